@@ -1,0 +1,17 @@
+import { Injectable } from '@nestjs/common';
+import type { Section } from '../declare/types.js';
+import type { Snapshot } from '../snapshot/snapshots.js';
+import { type Caller, type Context, DEFAULT_LOCALE } from './context.js';
+
+export type Place = Pick<Context, 'channel' | 'locale' | 'fallbackLocale'>;
+export type Locator = (snapshot: Snapshot, hostname: string, acceptLanguage: string | undefined) => Place;
+
+/** Turns a bearer token into its caller, or throws a 401. */
+export type Authenticator = (token: string) => Promise<Caller>;
+
+/** Where higher libs tell the kernel how to find a request's channel, locale and caller. */
+@Injectable()
+export class ContextSources {
+  locate: Locator = () => ({ channel: null, locale: DEFAULT_LOCALE, fallbackLocale: DEFAULT_LOCALE });
+  readonly authenticators = new Map<Section, Authenticator>();
+}

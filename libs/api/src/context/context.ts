@@ -1,0 +1,66 @@
+import type { FastifyRequest } from 'fastify';
+import type { Section } from '../declare/types.js';
+import { notFound } from '../errors/api-error.js';
+import type { OperationModel } from '../model/operation-model.js';
+import type { Plan } from '../plan/plan.js';
+import type { Snapshot } from '../snapshot/snapshots.js';
+
+export const DEFAULT_LOCALE = 'en_US';
+
+export interface ChannelRef {
+  readonly id: number;
+  readonly code: string;
+}
+
+/** Whoever is signed in. In the shop `id` is the customer's, otherwise the administrator's. */
+export interface Caller {
+  readonly id: number;
+  readonly email: string;
+  /** Whether the caller has shown that the e-mail address is theirs. */
+  readonly verified: boolean;
+  may(operation: OperationModel): boolean;
+}
+
+/** All that a query or a computed field may depend on. */
+export interface Context {
+  readonly section: Section;
+  readonly query: URLSearchParams;
+  /** Scheme, host and port, for absolute URLs. */
+  readonly origin: string;
+  snapshot: Snapshot;
+  channel: ChannelRef | null;
+  locale: string;
+  fallbackLocale: string;
+  caller: Caller | null;
+}
+
+export interface RequestContext extends Context {
+  readonly operation: OperationModel;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly request: FastifyRequest;
+  plan: Plan;
+  /** The JSON body, under stored names. */
+  body: Record<string, unknown>;
+}
+
+/** The context of work that no request asked for: a job or a command. It sees what an administrator sees. */
+export function backgroundContext(snapshot: Snapshot, overrides: Partial<Context> = {}): Context {
+  const locale = DEFAULT_LOCALE;
+  const query = new URLSearchParams();
+  return {
+    section: 'admin',
+    query,
+    origin: '',
+    snapshot,
+    channel: null,
+    locale,
+    fallbackLocale: locale,
+    caller: null,
+    ...overrides,
+  };
+}
+
+export function requireChannel({ channel }: Context): ChannelRef {
+  if (!channel) throw notFound('No channel serves this host. Give an enabled channel this hostname.');
+  return channel;
+}

@@ -1,0 +1,82 @@
+import { Controller, createParamDecorator, type ExecutionContext, UseInterceptors } from '@nestjs/common';
+import type { Filter, Parameter } from '../filters/filter.js';
+import { contextOf } from '../http/exchange.js';
+import { GroupsInterceptor } from '../http/groups.interceptor.js';
+import { RenameInterceptor } from '../http/rename.interceptor.js';
+import { SectionInterceptor } from '../http/section.interceptor.js';
+import { type ControllerOptions, declareController, declareOperation, type OperationKind } from './controllers.js';
+import type { Class, JsonSchema, RowSql, Section, SortOrder } from './types.js';
+
+export interface OperationOptions {
+  /** Defaults to `sylius_api_<section>_<resource>_<get_collection|get|post|put|patch|delete>`. */
+  name?: string;
+  summary?: string;
+  /** Defaults to the controller's resource. */
+  resource?: Class;
+  /** Defaults to `public` in the shop and to `signed-in` for administrators. */
+  access?: 'public' | 'signed-in';
+  /** With 202 or 204 there is no body; 301 adds the item's IRI as `Location`. */
+  status?: number;
+  /** The groups that are sent. Defaults to the resource's `index` for a list and to its `show` otherwise. */
+  groups?: readonly string[];
+  /** The groups that are accepted. Defaults to the resource's `create` for a POST and to its `update` for a PUT. */
+  writeGroups?: readonly string[];
+  /** The constraints with `groups` that run. Defaults to `writeGroups`. */
+  validationGroups?: readonly string[];
+  /** The property path behind each variable of the path that is not named after its property. */
+  uriVariables?: Readonly<Record<string, string>>;
+  /** Narrows this operation's rows, on top of the resource's visibility. */
+  where?: RowSql;
+  filters?: readonly Filter[];
+  /** Query parameters that are read by a handler or a field, for the documentation. */
+  parameters?: readonly Parameter[];
+  order?: SortOrder;
+  /** False sends the whole list. */
+  pagination?: boolean;
+  skipNull?: boolean;
+  /** Sends the handler's result as plain JSON, which this schema describes. */
+  returns?: JsonSchema;
+  /** Takes `multipart/form-data`, which this schema describes. The handler reads the parts. */
+  uploads?: JsonSchema;
+  /** A write whose handler compares the snapshot's version itself, which saves a statement. */
+  verifiesSnapshot?: boolean;
+}
+
+/**
+ * On a method, that method answers. On the class, the operation is plain CRUD and the kernel answers.
+ * Paths start below the section's prefix.
+ */
+export type OperationDecorator = (target: object, method?: string | symbol) => void;
+
+const operation =
+  (kind: OperationKind) =>
+  (path: string, options: OperationOptions = {}): OperationDecorator =>
+  (target, method) => {
+    const controller = (method === undefined ? target : target.constructor) as Class;
+    declareOperation(controller, { kind, path, options, handler: method === undefined ? undefined : String(method) });
+  };
+
+export const Operation = {
+  list: operation('list'),
+  get: operation('get'),
+  post: operation('post'),
+  put: operation('put'),
+  patch: operation('patch'),
+  delete: operation('delete'),
+};
+
+/** Holds the operations of one resource in one section. List it in a module's `controllers`. */
+export function ResourceController(
+  section: Section,
+  resource: Class,
+  options: ControllerOptions = {},
+): (target: Class) => void {
+  return (target) => {
+    declareController(target, { section, resource, ...options });
+    Controller()(target);
+    UseInterceptors(SectionInterceptor, GroupsInterceptor, RenameInterceptor)(target);
+  };
+}
+
+/** Gives a handler the `RequestContext`. Nest's `@Param`, `@Query` and `@Body` work too. */
+export const Ctx = createParamDecorator((_: unknown, execution: ExecutionContext) => contextOf(execution));

@@ -1,0 +1,12 @@
+export * from './context/context.js';
+export * from './context/context-sources.js';
+export * from './declare/columns.js';
+export * from './declare/constraints.js';
+export { Field, type FieldOptions, type ValueType } from './declare/field.js';
+export * from './declare/groups.js';
+export * from './declare/instantiate.js';
+export * from './declare/relations.js';
+export { extendResource, Resource, type ResourceOptions, type Visibility } from './declare/resource.js';
+export * from './declare/translations.js';
+export * from './declare/types.js';
+export * from './errors/api-error.js';
