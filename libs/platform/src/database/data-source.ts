@@ -1,0 +1,80 @@
+import pg from 'pg';
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import { UserError } from '../user-error.js';
+import { migrate, type Migration } from './migrate.js';
+import { SnakeCaseNamingStrategy } from './naming-strategy.js';
+import type { StatementObservers } from './statement-observers.js';
+
+const OLDEST_SERVER = 15;
+
+// Statements are short and prepared: compiling one, or planning it again, takes longer than running it.
+const SESSION = "SET jit = off; SET TimeZone = 'UTC'; SET plan_cache_mode = force_generic_plan";
+
+interface Connection {
+  url: string;
+  poolSize: number;
+  migrations: Migration[];
+  observers: StatementObservers;
+}
+
+export function dataSourceOptions({ url, poolSize, migrations, observers }: Connection): DataSourceOptions {
+  return {
+    type: 'postgres',
+    driver: pg,
+    url,
+    poolSize,
+    applicationName: 'cartwright',
+    parseInt8: true,
+    namingStrategy: new SnakeCaseNamingStrategy(),
+    synchronize: false,
+    migrations,
+    migrationsTableName: 'migration',
+    // This picks gen_random_uuid(), which is built in.
+    uuidExtension: 'pgcrypto',
+    installExtensions: false,
+    extra: {
+      // Connections stay open, since their prepared statements go with them.
+      idleTimeoutMillis: 0,
+      connectionTimeoutMillis: 30_000,
+      keepAlive: true,
+      async onConnect(client: pg.ClientBase): Promise<void> {
+        // A lost connection fails its next statement; an 'error' event with no listener would end the process.
+        client.on('error', () => {});
+        await client.query(SESSION);
+        observers.watch(client);
+      },
+    },
+  };
+}
+
+export function requireSupportedServer(version: string): void {
+  if (parseInt(version, 10) >= OLDEST_SERVER) return;
+  throw new UserError(
+    `DATABASE_URL leads to PostgreSQL ${version}, but ${OLDEST_SERVER} or later is needed. ` +
+      'Upgrade the server, or unset DATABASE_URL to use the embedded one.',
+  );
+}
+
+/** Connects and migrates, so that no provider ever sees an old schema. */
+export async function openDataSource(options: DataSourceOptions): Promise<DataSource> {
+  const dataSource = new DataSource(options);
+  await dataSource.initialize().catch(explainConnectionError);
+  try {
+    const [row] = await dataSource.query<{ server_version: string }[]>('SHOW server_version');
+    requireSupportedServer(row.server_version);
+    await migrate(dataSource);
+    return dataSource;
+  } catch (error) {
+    await dataSource.destroy();
+    throw error;
+  }
+}
+
+function explainConnectionError(error: NodeJS.ErrnoException): never {
+  const unreachable = error instanceof pg.DatabaseError || error.code || /connection|SSL|SASL/i.test(error.message);
+  if (!unreachable) throw error;
+  throw new UserError(
+    `Cannot connect to PostgreSQL: ${error.message || error.code}. Check DATABASE_URL, and that the server is running.`,
+    { cause: error },
+  );
+}
