@@ -1,7 +1,7 @@
 import { Expose } from 'class-transformer';
-import { IsISO31661Alpha2 } from 'class-validator';
 import { Column, Entity, type Relation } from 'typeorm';
 import { Field, groupsOf, Id, NotBlank, Owns, Resource } from '#lib/api';
+import { IsCountryCode } from './country-code.js';
 import { countryName } from './country-names.js';
 import { Province } from './province.entity.js';
 
@@ -26,7 +26,7 @@ export class Country {
 
   @Column('varchar', { length: 2, unique: true })
   @NotBlank()
-  @IsISO31661Alpha2()
+  @IsCountryCode()
   @Expose({ groups: [...shop.read, ...admin.fixed] })
   code!: string;
 

@@ -1,0 +1,39 @@
+import { applyDecorators } from '@nestjs/common';
+import { Column } from 'typeorm';
+import { badRequest, type Context, Field } from '#lib/api';
+
+const ORIGINAL = 'sylius_original';
+
+/** The size that each preset crops an image to fill. Null leaves the image as it is. */
+export const imagePresets: ReadonlyMap<string, { width: number; height: number } | null> = new Map([
+  [ORIGINAL, null],
+  ['sylius_small', { width: 120, height: 90 }],
+  ['sylius_medium', { width: 240, height: 180 }],
+  ['sylius_large', { width: 640, height: 480 }],
+  ['sylius_shop_product_original', null],
+  ['sylius_shop_product_small_thumbnail', { width: 300, height: 400 }],
+  ['sylius_shop_product_thumbnail', { width: 600, height: 800 }],
+  ['sylius_shop_product_large_thumbnail', { width: 1200, height: 1600 }],
+  ['sylius_shop_taxon_thumbnail', { width: 1200, height: 300 }],
+  ['sylius_admin_avatar', { width: 200, height: 200 }],
+  ['sylius_admin_product_original', null],
+  ['sylius_admin_product_thumbnail', { width: 200, height: 200 }],
+  ['sylius_admin_product_large_thumbnail', { width: 600, height: 800 }],
+]);
+
+/** The URL of an image in the preset that the request asks for. An image hosted elsewhere keeps its URL. */
+export function imageUrl(path: string, { origin, query }: Pick<Context, 'origin' | 'query'>): string {
+  const preset = query.get('imageFilter') || ORIGINAL;
+  if (!imagePresets.has(preset)) {
+    throw badRequest(`There is no imageFilter "${preset}". Use one of: ${[...imagePresets.keys()].join(', ')}.`);
+  }
+  if (/^https?:\/\//i.test(path)) return path;
+  return `${origin}/media/image/${preset}/${path.split('/').map(encodeURIComponent).join('/')}`;
+}
+
+/** Goes on `path`, which holds a stored path or an absolute URL and is always sent as a URL. */
+export const ImagePath = (): PropertyDecorator =>
+  applyDecorators(
+    Column('text'),
+    Field<{ path: string }>({ needs: ['path'], get: ({ path }, context) => imageUrl(path, context) }),
+  );

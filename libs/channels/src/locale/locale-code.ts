@@ -1,0 +1,15 @@
+import { Satisfies } from '#lib/api';
+import { languageTag } from './display-names.js';
+
+const LANGUAGE_SCRIPT_REGION = /^[a-z]{2,3}(_[A-Z][a-z]{3})?(_([A-Z]{2}|\d{3}))?$/;
+
+/** Whether ICU has data for this very locale. For one it lacks, it resolves to a more general one. */
+export function isLocaleCode(code: string): boolean {
+  if (!LANGUAGE_SCRIPT_REGION.test(code)) return false;
+  const tag = languageTag(code);
+  return new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
+}
+
+/** Leaves the empty string to `NotBlank`. */
+export const IsLocaleCode = (): PropertyDecorator =>
+  Satisfies<string>((code) => code === '' || isLocaleCode(code), 'Use a known locale code, like "en_US".');

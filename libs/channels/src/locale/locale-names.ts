@@ -1,0 +1,3 @@
+import { displayNames } from './display-names.js';
+
+export const localeName = displayNames({ type: 'language', languageDisplay: 'standard' });
