@@ -1,0 +1,27 @@
+import { Expose } from 'class-transformer';
+import { Column, Entity } from 'typeorm';
+import { groupsOf, Id, Json, NotBlank, Resource } from '#lib/api';
+import type { Configuration } from '#lib/channels';
+
+const inPaymentMethod = groupsOf('payment_method');
+
+@Entity()
+@Resource({ iri: { admin: '/gateway-configs/{id}' } })
+export class GatewayConfig {
+  @Id()
+  id!: number;
+
+  @Json()
+  @Expose({ groups: inPaymentMethod.admin.all })
+  config!: Configuration;
+
+  @Column('varchar')
+  @NotBlank()
+  @Expose({ groups: inPaymentMethod.admin.fixed })
+  gatewayName!: string;
+
+  @Column('varchar')
+  @NotBlank()
+  @Expose({ groups: inPaymentMethod.admin.fixed })
+  factoryName!: string;
+}
