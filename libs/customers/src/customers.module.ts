@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ChannelsModule } from '#lib/channels';
+import { ShopUser } from './account/shop-user.entity.js';
+import { AddressLogEntry } from './address/address-log-entry.entity.js';
+import { Address } from './address/address.entity.js';
+import { Customer } from './customer/customer.entity.js';
+import { CustomerGroup } from './group/customer-group.entity.js';
+
+@Module({
+  imports: [TypeOrmModule.forFeature([Address, AddressLogEntry, Customer, CustomerGroup, ShopUser]), ChannelsModule],
+})
+export class CustomersModule {}
