@@ -1,0 +1,2 @@
+export * from './review/product-review.entity.js';
+export * from './reviews.module.js';
