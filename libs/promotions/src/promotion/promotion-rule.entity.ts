@@ -1,0 +1,26 @@
+import { Expose } from 'class-transformer';
+import { Column, Entity, type Relation } from 'typeorm';
+import { BelongsTo, groupsOf, Id, Json, Resource } from '#lib/api';
+import type { Configuration } from '#lib/channels';
+import { Promotion } from './promotion.entity.js';
+
+const inPromotion = groupsOf('promotion');
+
+@Entity()
+@Resource({ iri: { admin: '/promotions/{promotion.code}/rules/{id}' } })
+export class PromotionRule {
+  @Id()
+  @Expose({ groups: inPromotion.admin.read })
+  id!: number;
+
+  @BelongsTo(() => Promotion, 'rules')
+  promotion!: Relation<Promotion>;
+
+  @Column('varchar')
+  @Expose({ groups: inPromotion.admin.all })
+  type!: string;
+
+  @Json()
+  @Expose({ groups: inPromotion.admin.all })
+  configuration!: Configuration;
+}
