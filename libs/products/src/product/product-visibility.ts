@@ -1,4 +1,4 @@
-import type { RowSql, Sql } from '#lib/api';
+import type { RowSql } from '#lib/api';
 import { enabledInChannel } from '#lib/channels';
 
 /** What lists and carts ask of a product. */
@@ -9,10 +9,12 @@ export const productVisible: RowSql = (product, sql) => `(${product}.enabled and
   select bool_or(channel_id is not distinct from ${sql.channelId})
   from product_channels where product_id = ${product}.id), true))`;
 
-/** Whether the product with this id is in the current channel, which the request must have. */
-export const productInChannel = (productId: string, sql: Sql): string => `exists (
+/** Whether the product whose id is in this column is in the current channel, which the request must have. */
+export const productInChannel =
+  (column: string): RowSql =>
+  (row, sql) => `exists (
   select from product_channels listing
-  where listing.product_id = ${productId} and listing.channel_id = ${sql.requiredChannelId})`;
+  where listing.product_id = ${row}.${column} and listing.channel_id = ${sql.requiredChannelId})`;
 
 export const associationOffersProducts: RowSql = (association, sql) => {
   const product = sql.alias();

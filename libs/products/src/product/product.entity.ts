@@ -31,10 +31,7 @@ const { shop, admin } = groupsOf('product');
 
 @Entity()
 @Index(['createdAt'])
-@Resource({
-  iri: '/products/{code}',
-  visibility: { shop: { item: productVisible, list: (product, sql) => productInChannel(`${product}.id`, sql) } },
-})
+@Resource({ iri: '/products/{code}', visibility: { shop: { item: productVisible, list: productInChannel('id') } } })
 export class Product {
   @Id()
   @Expose({ groups: [...admin.read, ...shop.read] })

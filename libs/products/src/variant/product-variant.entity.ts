@@ -36,7 +36,7 @@ const { shop, admin } = groupsOf('product_variant');
   visibility: {
     shop: {
       item: (variant, sql) => `${variant}.enabled and ${sql.visibleThrough(variant, 'product')}`,
-      list: (variant, sql) => productInChannel(`${variant}.product_id`, sql),
+      list: productInChannel('product_id'),
     },
   },
 })

@@ -17,7 +17,7 @@ export type ReviewStatus = 'new' | 'accepted' | 'rejected';
   visibility: {
     shop: {
       item: (review, sql) => `${review}.status = 'accepted' and ${sql.visibleThrough(review, 'reviewSubject')}`,
-      list: (review, sql) => productInChannel(`${review}.review_subject_id`, sql),
+      list: productInChannel('review_subject_id'),
     },
   },
 })
