@@ -7,7 +7,9 @@ const LANGUAGE_SCRIPT_REGION = /^[a-z]{2,3}(_[A-Z][a-z]{3})?(_([A-Z]{2}|\d{3}))?
 export function isLocaleCode(code: string): boolean {
   if (!LANGUAGE_SCRIPT_REGION.test(code)) return false;
   const tag = languageTag(code);
-  return new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
+  const resolved = new Intl.NumberFormat(tag).resolvedOptions().locale;
+  // Some languages stand in for their home region: nb_NO resolves to nb.
+  return tag === resolved || tag === `${resolved}-${new Intl.Locale(resolved).maximize().region ?? ''}`;
 }
 
 /** Leaves the empty string to `NotBlank`. */
