@@ -38,7 +38,12 @@ export interface OperationOptions {
   returns?: JsonSchema;
   /** Takes `multipart/form-data`, which this schema describes. The handler reads the parts. */
   uploads?: JsonSchema;
-  /** A write whose handler compares the snapshot's version itself, which saves a statement. */
+  /** For signing in and the like, where a token that has expired must not stand in the way. */
+  ignoresToken?: boolean;
+  /**
+   * Whether the handler compares the snapshot's version itself, as `Reader` does for a GET. Otherwise the snapshot is
+   * refreshed beforehand, for one more statement. Defaults to true for a GET.
+   */
   verifiesSnapshot?: boolean;
 }
 

@@ -1,0 +1,26 @@
+import { Global, Module } from '@nestjs/common';
+import { APP_FILTER, DiscoveryModule } from '@nestjs/core';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ContextSources } from './context/context-sources.js';
+import { ErrorFilter } from './http/error.filter.js';
+import { Handlers } from './http/handlers.js';
+import { Router } from './http/router.js';
+import { ApiModels } from './model/api-models.js';
+import { Plans } from './plan/plans.js';
+import { Finder } from './read/finder.js';
+import { Reader } from './read/reader.js';
+import { SnapshotVersion } from './snapshot/snapshot-version.entity.js';
+import { Snapshots } from './snapshot/snapshots.js';
+import { Crud } from './write/crud.js';
+import { Hooks } from './write/hooks.js';
+
+const services = [ApiModels, ContextSources, Crud, Finder, Plans, Reader, Snapshots];
+
+/** The resource kernel. It finds the resource controllers and hooks of every other module. */
+@Global()
+@Module({
+  imports: [DiscoveryModule, TypeOrmModule.forFeature([SnapshotVersion])],
+  providers: [...services, Handlers, Hooks, Router, { provide: APP_FILTER, useClass: ErrorFilter }],
+  exports: services,
+})
+export class ApiModule {}

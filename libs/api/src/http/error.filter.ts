@@ -1,0 +1,39 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter, Logger, NotFoundException } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { ApiError, notFound } from '../errors/api-error.js';
+import { toApiError } from '../errors/to-api-error.js';
+import { formats, negotiate } from './formats.js';
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
+
+const logger = new Logger('Api');
+
+export function sendError(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const known = toApiError(thrown);
+  // The route's pattern is logged, not the URL, which may hold a token.
+  if (!known) logger.error(`${request.method} ${request.routeOptions.url}`, (thrown as Error | undefined)?.stack);
+  const error = known ?? new ApiError(500, 'Something went wrong on our side.');
+  const { body, headers = {} } = error.extras;
+  const format = negotiate(request.headers.accept) ?? formats[0];
+  void reply
+    .code(error.status)
+    .headers(headers)
+    .type(`${body ? 'application/json' : format.errorMediaType}; charset=utf-8`)
+    .send(JSON.stringify(body ?? format.error(error)));
+}
+
+/** Gives requests that reach no operation the same error bodies as those that do. */
+@Catch()
+export class ErrorFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    const request = host.switchToHttp().getRequest<FastifyRequest>();
+    const unrouted = error instanceof NotFoundException && request.is404;
+    sendError(unrouted ? noRoute(request) : error, request, host.switchToHttp().getResponse());
+  }
+}
+
+function noRoute({ server, url, method }: FastifyRequest): ApiError {
+  const allow = METHODS.filter((other) => server.findRoute({ method: other, url })).join(', ');
+  if (!allow) return notFound('There is no operation at this path.');
+  return new ApiError(405, `This path takes ${allow}, not ${method}.`, { headers: { allow } });
+}

@@ -1,0 +1,39 @@
+import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
+import { catchError, type Observable } from 'rxjs';
+import { Settings } from '#lib/platform';
+import { ViolationsError } from '../errors/api-error.js';
+import { parseBody } from '../input/json-body.js';
+import { toApiPath, toStoredNames } from '../input/renames.js';
+import { contextOf } from './exchange.js';
+
+/**
+ * Everything behind it knows fields by their stored names only: it renames the body on the way in, and violations on
+ * the way out. The names in a response are compiled into its plan.
+ */
+@Injectable()
+export class RenameInterceptor implements NestInterceptor {
+  constructor(private readonly settings: Settings) {}
+
+  intercept(execution: ExecutionContext, next: CallHandler): Observable<unknown> {
+    const context = contextOf(execution);
+    const { method, uploads, command, model, writeGroups } = context.operation;
+    if (method === 'GET' || method === 'DELETE') return next.handle();
+    const input = command ?? model;
+    if (!uploads) {
+      const { body, headers } = context.request;
+      const parsed = parseBody(body, method, headers['content-type'], this.settings.limits.nesting);
+      context.body = toStoredNames(parsed, input, writeGroups);
+    }
+    return next.handle().pipe(
+      catchError((error: unknown) => {
+        if (!(error instanceof ViolationsError)) throw error;
+        throw new ViolationsError(
+          error.violations.map(({ propertyPath, message }) => ({
+            propertyPath: toApiPath(propertyPath, input),
+            message,
+          })),
+        );
+      }),
+    );
+  }
+}

@@ -1,0 +1,100 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Settings } from '#lib/platform';
+import { DEFAULT_LOCALE, type RequestContext } from '../context/context.js';
+import { ApiError, badRequest, notFound } from '../errors/api-error.js';
+import { ApiModels } from '../model/api-models.js';
+import type { OperationModel } from '../model/operation-model.js';
+import { checkOperation } from '../plan/check-operation.js';
+import type { Plan } from '../plan/plan.js';
+import { Plans } from '../plan/plans.js';
+import { Snapshot } from '../snapshot/snapshots.js';
+import { sendError } from './error.filter.js';
+import { formats, negotiate } from './formats.js';
+import { type Handler, Handlers } from './handlers.js';
+
+const NO_SNAPSHOT = new Snapshot(-1);
+
+/** Registers a route for each compiled operation. */
+@Injectable()
+export class Router implements OnModuleInit {
+  constructor(
+    private readonly host: HttpAdapterHost,
+    private readonly models: ApiModels,
+    private readonly plans: Plans,
+    private readonly handlers: Handlers,
+    private readonly settings: Settings,
+  ) {}
+
+  onModuleInit(): void {
+    const server = (
+      this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined
+    )?.getInstance<FastifyInstance>();
+    if (!server) return;
+    void server.register((api, _options, done) => {
+      // Bodies are parsed after the access check. An upload is left on its stream, for the handler.
+      api.removeAllContentTypeParsers();
+      api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
+      api.addContentTypeParser('multipart/form-data', (_request, _stream, parsed) => parsed(null));
+      api.setErrorHandler(sendError);
+      for (const route of routes) api.route(route);
+      done();
+    });
+    const routes = this.models.operations.map((operation) => {
+      const plan = checkOperation(operation, this.plans);
+      const handler = this.handlers.of(operation);
+      return {
+        method: operation.method,
+        url: operation.route.template.replace(/\{([^}]+)\}/g, ':$1'),
+        handler: (request: FastifyRequest, reply: FastifyReply) =>
+          this.answer(operation, plan, handler, request, reply),
+      };
+    });
+  }
+
+  private async answer(
+    operation: OperationModel,
+    plan: Plan,
+    handler: Handler,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): Promise<string | undefined> {
+    const format = negotiate(request.headers.accept);
+    if (!format) throw new ApiError(406, `Accept one of ${formats.map(({ mediaType }) => mediaType).join(', ')}.`);
+    const document = await handler(request, reply, this.contextFor(operation, plan, request), format);
+    void reply.code(operation.status).header('vary', varyOf(reply));
+    if (document === undefined) return void (await reply.send());
+    void reply.type(`${operation.returns ? 'application/json' : format.mediaType}; charset=utf-8`);
+    return JSON.stringify(document);
+  }
+
+  private contextFor(operation: OperationModel, plan: Plan, request: FastifyRequest): RequestContext {
+    const { url } = request;
+    const queryStart = url.indexOf('?');
+    const nul = url.indexOf('%00');
+    if (nul >= 0)
+      throw queryStart >= 0 && nul > queryStart ? badRequest('A parameter holds a NUL character.') : notFound();
+    return {
+      section: operation.section,
+      operation,
+      plan,
+      request,
+      variables: request.params as Record<string, string>,
+      query: new URLSearchParams(queryStart < 0 ? '' : url.slice(queryStart)),
+      origin: this.settings.publicUrl ?? `${request.protocol}://${request.host}`,
+      body: {},
+      snapshot: NO_SNAPSHOT,
+      channel: null,
+      locale: DEFAULT_LOCALE,
+      fallbackLocale: DEFAULT_LOCALE,
+      caller: null,
+    };
+  }
+}
+
+/** Keeps what CORS has put there. */
+function varyOf(reply: FastifyReply): string {
+  const ours = 'Accept, Accept-Language, Authorization';
+  return reply.hasHeader('vary') ? `${String(reply.getHeader('vary'))}, ${ours}` : ours;
+}

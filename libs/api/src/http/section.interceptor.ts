@@ -1,0 +1,62 @@
+import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
+import { from, lastValueFrom, type Observable } from 'rxjs';
+import type { RequestContext } from '../context/context.js';
+import { ContextSources } from '../context/context-sources.js';
+import { conflict, forbidden, unauthorized } from '../errors/api-error.js';
+import { allows } from '../model/operation-model.js';
+import { type Snapshot, Snapshots, StaleSnapshotError } from '../snapshot/snapshots.js';
+import { contextOf } from './exchange.js';
+
+const ATTEMPTS = 10;
+
+/** Finds a request's caller, channel and locale, and checks access. On a stale snapshot it starts the request again. */
+@Injectable()
+export class SectionInterceptor implements NestInterceptor {
+  constructor(
+    private readonly sources: ContextSources,
+    private readonly snapshots: Snapshots,
+  ) {}
+
+  intercept(execution: ExecutionContext, next: CallHandler): Observable<unknown> {
+    return from(this.run(contextOf(execution), next));
+  }
+
+  private async run(context: RequestContext, next: CallHandler): Promise<unknown> {
+    const { operation, request } = context;
+    const { authorization } = request.headers;
+    if (authorization !== undefined && !operation.ignoresToken) await this.authenticate(context, authorization);
+    if (!allows(operation, context)) throw context.caller ? forbidden() : unauthorized();
+
+    const verifies = operation.verifiesSnapshot ?? operation.method === 'GET';
+    let held = verifies ? this.snapshots.current : undefined;
+    if (held) this.locate(context, held);
+    // Another process may just have made the channel for this host.
+    if (context.section === 'shop' && !context.channel) held = undefined;
+    for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      if (!held || attempt > 1) this.locate(context, await this.snapshots.fresh());
+      try {
+        return await lastValueFrom<unknown>(next.handle());
+      } catch (error) {
+        if (!(error instanceof StaleSnapshotError)) throw error;
+      }
+    }
+    throw conflict("The shop's settings are changing. Nothing was saved; try again.");
+  }
+
+  private async authenticate(context: RequestContext, authorization: string): Promise<void> {
+    const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+    if (token === undefined) return;
+    const authenticate = this.sources.authenticators.get(context.section);
+    if (!authenticate) throw unauthorized('This token is not valid here.');
+    context.caller = await authenticate(token);
+  }
+
+  private locate(context: RequestContext, snapshot: Snapshot): void {
+    const { hostname, headers } = context.request;
+    const { channel, locale, fallbackLocale } = this.sources.locate(snapshot, hostname, headers['accept-language']);
+    context.snapshot = snapshot;
+    context.channel = channel;
+    context.locale = locale;
+    context.fallbackLocale = fallbackLocale;
+  }
+}

@@ -1,0 +1,52 @@
+import { ApiError, badRequest } from '../errors/api-error.js';
+import type { Entity } from '../model/entity.js';
+
+const JSON_TYPES = ['application/ld+json', 'application/json'];
+const PATCH_TYPES = ['application/merge-patch+json'];
+
+export const inputTypesOf = (method: string): readonly string[] => (method === 'PATCH' ? PATCH_TYPES : JSON_TYPES);
+
+export const isRecord = (value: unknown): value is Entity =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** An object, or the `[]` that PHP clients send for an empty one. */
+export function asRecord(value: unknown): Entity | undefined {
+  if (Array.isArray(value)) return value.length === 0 ? {} : undefined;
+  return isRecord(value) ? value : undefined;
+}
+
+/** Text that PostgreSQL can store. */
+export const isStorable = (text: string): boolean => !text.includes('\0') && text.isWellFormed();
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** A request without a body counts as one with an empty object. */
+export function parseBody(raw: unknown, method: string, contentType: string | undefined, maxNesting: number): Entity {
+  if (Buffer.isBuffer(raw) ? raw.length === 0 : !contentType?.startsWith('multipart/')) return {};
+  const accepted = inputTypesOf(method);
+  if (!accepted.includes(contentType?.split(';')[0].trim().toLowerCase() ?? '')) {
+    throw new ApiError(415, `Send the body as ${accepted.join(' or ')}.`);
+  }
+  let value: unknown;
+  try {
+    value = JSON.parse(utf8.decode(raw as Buffer));
+  } catch (error) {
+    throw badRequest(`The body is not valid JSON: ${(error as Error).message}`);
+  }
+  check(value, maxNesting, maxNesting);
+  const body = asRecord(value);
+  if (!body) throw badRequest('The body must be a JSON object.');
+  return body;
+}
+
+function check(value: unknown, levelsLeft: number, maxNesting: number): void {
+  if (typeof value === 'string' && !isStorable(value)) throw badRequest('Text must be valid Unicode without NUL.');
+  if (typeof value === 'number' && !Number.isFinite(value)) throw badRequest('A number in the body is too large.');
+  if (typeof value !== 'object' || value === null) return;
+  if (levelsLeft === 0) throw badRequest(`The body is nested more than ${maxNesting} levels deep.`);
+  for (const [key, inner] of Object.entries(value)) {
+    if (key === '__proto__') throw badRequest('"__proto__" cannot be a key.');
+    check(key, 0, maxNesting);
+    check(inner, levelsLeft - 1, maxNesting);
+  }
+}

@@ -1,0 +1,101 @@
+import type { EntityMetadata } from 'typeorm';
+import type { Context } from '../context/context.js';
+import type { ValueType } from '../declare/field.js';
+import type { Visibility } from '../declare/resource.js';
+import type { Class, PerSection, Section } from '../declare/types.js';
+import type { FieldDefinition, ResourceDefinition } from './definitions.js';
+import type { Entity } from './entity.js';
+import { IriTemplate } from './iri-template.js';
+import { unknownName } from './unknown-name.js';
+
+export type ColumnMetadata = EntityMetadata['columns'][number];
+export type RelationMetadata = EntityMetadata['relations'][number];
+
+export interface RelationModel {
+  readonly target: ResourceModel;
+  readonly many: boolean;
+  readonly stored?: RelationMetadata;
+  /** The column of this side that holds the target's id. */
+  readonly foreignKey?: ColumnMetadata;
+  /** The target's to-one property that leads back to this very row. */
+  readonly inverse?: string;
+  /** The targets are written through this relation and live only as long as they are in it. */
+  readonly owned: boolean;
+}
+
+export interface FieldModel extends Readonly<Omit<FieldDefinition, 'get'>> {
+  readonly property: string;
+  readonly type: ValueType;
+  readonly nullable: boolean;
+  readonly column?: ColumnMetadata;
+  readonly relation?: RelationModel;
+  /** Gives the value, unless it simply stands in the property. */
+  readonly get?: (entity: Entity, context: Context) => unknown;
+}
+
+/** A class as the kernel knows it: an entity, a resource that lives inside one, or a command. */
+export class ResourceModel {
+  readonly class: Class;
+  readonly shortName: string;
+  readonly description: string | undefined;
+  readonly iri: PerSection<IriTemplate> = {};
+  readonly visibility: Readonly<Record<Section, readonly Visibility[]>>;
+  private readonly compiled = new Map<string, FieldModel>();
+  private all?: readonly FieldModel[];
+
+  constructor(
+    private readonly definition: ResourceDefinition,
+    readonly entity: EntityMetadata | undefined,
+    private readonly compile: (owner: ResourceModel, property: string, field: FieldDefinition) => FieldModel,
+  ) {
+    this.class = definition.class;
+    this.shortName = definition.shortName;
+    this.description = definition.description;
+    this.visibility = definition.visibility;
+    for (const [section, path] of Object.entries(definition.iri) as [Section, string][]) {
+      this.iri[section] = new IriTemplate(section, path);
+    }
+  }
+
+  /** The quoted name of its table. */
+  get table(): string {
+    if (!this.entity) throw new Error(`${this.shortName} has no table, so its operations need handlers.`);
+    return `"${this.entity.tableName}"`;
+  }
+
+  get fields(): readonly FieldModel[] {
+    return (this.all ??= Object.keys(this.definition.fields).map((property) => this.field(property)));
+  }
+
+  has(property: string): boolean {
+    return Object.hasOwn(this.definition.fields, property);
+  }
+
+  /** Resources refer to each other in circles, so a field is compiled when it is first asked for. */
+  field(property: string): FieldModel {
+    let field = this.compiled.get(property);
+    if (field) return field;
+    const { fields } = this.definition;
+    if (!this.has(property))
+      throw new Error(`${this.shortName}: ${unknownName('field', property, Object.keys(fields))}`);
+    this.compiled.set(property, (field = this.compile(this, property, fields[property])));
+    return field;
+  }
+
+  /** The field at the end of a dotted path. */
+  fieldAt(path: string): FieldModel {
+    const [head, ...rest] = path.split('.');
+    const field = this.field(head);
+    return rest.length > 0 ? this.relation(head).target.fieldAt(rest.join('.')) : field;
+  }
+
+  relation(property: string): RelationModel {
+    const { relation } = this.field(property);
+    if (!relation) throw new Error(`${this.shortName}.${property} is not a relation.`);
+    return relation;
+  }
+
+  fieldsIn(groups: readonly string[]): FieldModel[] {
+    return this.fields.filter((field) => field.groups.some((group) => groups.includes(group)));
+  }
+}

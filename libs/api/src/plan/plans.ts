@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import { Settings } from '#lib/platform';
+import { badRequest } from '../errors/api-error.js';
+import { valuesOf } from '../filters/query-values.js';
+import { ApiModels } from '../model/api-models.js';
+import type { OperationModel } from '../model/operation-model.js';
+import { Plan } from './plan.js';
+import { parseIncludes, ViewBuilder } from './view.js';
+
+const CACHED_PLANS = 200;
+const MAX_INCLUDES = 20;
+
+@Injectable()
+export class Plans {
+  private readonly standard = new Map<OperationModel, Plan>();
+  /** Plans that requests asked for, the least recently used first. */
+  private readonly requested = new Map<string, Plan>();
+
+  constructor(
+    private readonly models: ApiModels,
+    private readonly settings: Settings,
+  ) {}
+
+  of(operation: OperationModel): Plan {
+    let plan = this.standard.get(operation);
+    if (!plan) this.standard.set(operation, (plan = this.compile(operation, [])));
+    return plan;
+  }
+
+  forRequest(operation: OperationModel, query: URLSearchParams): Plan {
+    const includes = query.size > 0 && operation.sendsResource ? this.includesIn(query) : [];
+    if (includes.length === 0) return this.of(operation);
+    const key = `${operation.name} ${includes.join()}`;
+    const plan = this.requested.get(key) ?? this.compile(operation, includes);
+    this.requested.delete(key);
+    this.requested.set(key, plan);
+    if (this.requested.size > CACHED_PLANS) this.requested.delete(this.requested.keys().next().value!);
+    return plan;
+  }
+
+  private includesIn(query: URLSearchParams): string[] {
+    const paths = valuesOf(query, 'include').flatMap((list) => list.split(',').map((path) => path.trim()));
+    const includes = [...new Set(paths)].filter(Boolean).sort();
+    const { includeDepth } = this.settings.limits;
+    if (includes.length > MAX_INCLUDES) throw badRequest(`include: name at most ${MAX_INCLUDES} relations.`);
+    if (includes.some((path) => path.split('.').length > includeDepth)) {
+      throw badRequest(`include: go at most ${includeDepth} levels deep.`);
+    }
+    return includes;
+  }
+
+  private compile(operation: OperationModel, includes: readonly string[]): Plan {
+    const groups = operation.sendsResource ? operation.groups : [];
+    const view = new ViewBuilder(this.models, operation.section).build(
+      operation.model,
+      groups,
+      parseIncludes(includes),
+    );
+    return new Plan(operation, view);
+  }
+}

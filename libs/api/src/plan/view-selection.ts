@@ -1,0 +1,32 @@
+import type { Section } from '../declare/types.js';
+import { Selection } from '../sql/selection.js';
+import { keyOf, type View, type ViewField } from './view.js';
+
+/** All that must be loaded to serialize a view, and no more. */
+export function selectionFor(view: View, section: Section): Selection {
+  const selection = new Selection(view.model);
+  selection.visibleWhenShown = true;
+  select(selection, view, section);
+  return selection;
+}
+
+function select(selection: Selection, view: View, section: Section): void {
+  selectIri(selection, section);
+  for (const viewField of view.fields) selectField(selection, viewField, section);
+}
+
+function selectField(selection: Selection, { field, embedded, includedAs }: ViewField, section: Section): void {
+  const only = field.only?.[section];
+  const rows = only ? selection.branch(field, keyOf(field, section), only) : selection.descend(field.property);
+  if (!rows) return;
+  if (embedded) select(rows, embedded, section);
+  else selectIri(rows, section);
+  if (includedAs) {
+    rows.checksVisibility = { where: includedAs.where };
+    rows.visibleWhenShown = true;
+  }
+}
+
+function selectIri(selection: Selection, section: Section): void {
+  selection.add(...(selection.model.iri[section]?.variables ?? []));
+}

@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { Database, Settings } from '#lib/platform';
+import type { RequestContext } from '../context/context.js';
+import { notFound } from '../errors/api-error.js';
+import type { Entity } from '../model/entity.js';
+import { Page, pagingOf } from './page.js';
+import type { ReadStatement } from './read-statements.js';
+
+interface Result {
+  version: number;
+  json: unknown;
+  total?: number;
+}
+
+/** The default provider: reads what an operation's URL names, in one statement. */
+@Injectable()
+export class Reader {
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+  ) {}
+
+  async item<T = Entity>(context: RequestContext): Promise<T> {
+    const statement = context.plan.statements.item();
+    const { json } = await this.run(statement, context);
+    if (json === null) throw notFound();
+    return statement.hydrate(json) as T;
+  }
+
+  async list<T = Entity>(context: RequestContext): Promise<Page<T>> {
+    const { operation, query, plan } = context;
+    const paging = operation.pagination === false ? undefined : pagingOf(query, this.settings.limits.pageSize);
+    const statement = plan.statements.list(context, paging);
+    const { json, total } = await this.run(statement, context);
+    return new Page(
+      (json as unknown[]).map((row) => statement.hydrate(row) as T),
+      total,
+      paging,
+    );
+  }
+
+  /** Reads a row that a handler has decided to show, with all that the operation's groups need. */
+  async byId(context: RequestContext, id: unknown): Promise<Entity> {
+    const { text, sql, hydrate } = context.plan.statements.byId();
+    const [{ json }] = await this.database.query<Result>(text, [...sql.values(context), id]);
+    if (json === null) throw notFound();
+    return hydrate(json);
+  }
+
+  private async run({ text, sql }: ReadStatement, context: RequestContext): Promise<Result> {
+    const [result] = await this.database.query<Result>(text, sql.values(context));
+    // A write has verified the snapshot before it began, and must not start again.
+    if (context.operation.method === 'GET') context.snapshot.verify(result.version);
+    return result;
+  }
+}
