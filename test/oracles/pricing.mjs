@@ -107,7 +107,12 @@ function factsOf(input, pricingOf, catalog) {
 }
 
 const pick = (object, keys) => Object.fromEntries(keys.split(' ').map((key) => [key, object[key]]));
-const recorded = ({ type, amount, neutral, originCode }) => ({ type, amount, neutral, ...(originCode && { originCode }) });
+const recorded = ({ type, amount, neutral, originCode }) => ({
+  type,
+  amount,
+  neutral,
+  ...(originCode && { originCode }),
+});
 
 function cartResult(input) {
   const catalog = catalogOf(input);
@@ -127,7 +132,8 @@ function cartResult(input) {
     ...pick(priced, 'orderPromotionTotal shippingPromotionTotal promotions'),
     shippingMethod: priced.shipment?.methodCode ?? null,
     adjustments: [...(priced.shipment?.adjustments ?? []), ...priced.adjustments].map(recorded),
-    paymentAmount: decidePayment({ total: priced.total, hasCartPayment: false, defaultMethodCode: 'CASH' }).amount ?? null,
+    paymentAmount:
+      decidePayment({ total: priced.total, hasCartPayment: false, defaultMethodCode: 'CASH' }).amount ?? null,
     ...(couponRejected && { couponRejected: true }),
     items: priced.lines.map((line, index) => {
       const { code } = facts.lines[index].variant;
@@ -145,7 +151,9 @@ function cartResult(input) {
 
 function catalogResult(input) {
   const byChannel = (prices) =>
-    Object.fromEntries(prices.map((price) => [price.channelCode, pick(price, 'price originalPrice appliedPromotions')]));
+    Object.fromEntries(
+      prices.map((price) => [price.channelCode, pick(price, 'price originalPrice appliedPromotions')]),
+    );
   return Object.fromEntries([...catalogOf(input)].map(([code, { prices }]) => [code, byChannel(prices)]));
 }
 

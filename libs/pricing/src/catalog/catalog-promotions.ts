@@ -30,7 +30,10 @@ export interface ChannelPrice {
   readonly appliedPromotions: readonly string[];
 }
 
-export function isCatalogPromotionLive({ enabled, startDate, endDate }: CatalogPromotionDefinition, now: Date): boolean {
+export function isCatalogPromotionLive(
+  { enabled, startDate, endDate }: CatalogPromotionDefinition,
+  now: Date,
+): boolean {
   return enabled && (startDate === null || startDate <= now) && (endDate === null || now < endDate);
 }
 

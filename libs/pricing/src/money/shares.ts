@@ -119,7 +119,7 @@ export function overlay<Run extends { readonly count: number }>(
   let index = -1;
   let leftInShare = 0;
   for (const run of runs) {
-    for (let leftInRun = run.count; leftInRun > 0; ) {
+    for (let leftInRun = run.count; leftInRun > 0;) {
       while (leftInShare === 0) leftInShare = shares[++index].count;
       const count = Math.min(leftInRun, leftInShare);
       visit(count, run, shares[index].amount);

@@ -1,4 +1,10 @@
-import { type Adjustment, adjustmentsTotal, AdjustmentType, createAdjustment, type UnitRun } from '../cart/adjustment.js';
+import {
+  type Adjustment,
+  adjustmentsTotal,
+  AdjustmentType,
+  createAdjustment,
+  type UnitRun,
+} from '../cart/adjustment.js';
 import type { DraftCart, DraftLine, DraftShipment } from '../cart/draft-cart.js';
 import { lineTotal, unitTotal } from '../cart/totals.js';
 import { withShares } from '../cart/unit-runs.js';
@@ -10,7 +16,9 @@ import type { PromotionDefinition } from '../rules/definitions.js';
 
 /** The lines a promotion may discount. */
 export function discountableLines(cart: DraftCart, promotion: PromotionDefinition): readonly DraftLine[] {
-  return promotion.appliesToDiscounted ? cart.lines : cart.lines.filter((line) => !line.variant.catalogPromotionApplied);
+  return promotion.appliesToDiscounted
+    ? cart.lines
+    : cart.lines.filter((line) => !line.variant.catalogPromotionApplied);
 }
 
 /** Spreads `discount` over the lines by their totals, then over their units. What no line can bear is not granted. */
@@ -25,7 +33,7 @@ export function discountOrder(lines: readonly DraftLine[], discount: Cents, prom
   });
 
   let open = accounts;
-  for (let pool = discount; pool > 0 && open.length > 0; ) {
+  for (let pool = discount; pool > 0 && open.length > 0;) {
     const shares = splitByWeight(pool, open);
     pool = 0;
     for (let index = 0; index < open.length; index++) {

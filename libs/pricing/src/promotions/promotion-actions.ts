@@ -8,7 +8,11 @@ import { discountableLines, discountOrder, discountShipping, discountUnits } fro
 import { filterLines } from './line-filters.js';
 
 /** Changes the cart and tells whether it took effect, which records the promotion on the order. */
-export type PromotionAction = (configuration: Configuration, cart: DraftCart, promotion: PromotionDefinition) => boolean;
+export type PromotionAction = (
+  configuration: Configuration,
+  cart: DraftCart,
+  promotion: PromotionDefinition,
+) => boolean;
 
 export const promotionActions: Readonly<Record<string, PromotionAction>> = {
   order_fixed_discount(configuration, cart, promotion) {
