@@ -1,8 +1,10 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { ChannelContext } from './channel/channel-context.js';
 import { ChannelPriceHistoryConfig } from './channel/channel-price-history-config.entity.js';
 import { Channel } from './channel/channel.entity.js';
 import { ShopBillingData } from './channel/shop-billing-data.entity.js';
+import { AdminCountryController, ShopCountryController } from './country/country.controllers.js';
 import { Country } from './country/country.entity.js';
 import { Province } from './country/province.entity.js';
 import { Currency } from './currency/currency.entity.js';
@@ -26,5 +28,7 @@ import { Zone } from './zone/zone.entity.js';
       ZoneMember,
     ]),
   ],
+  controllers: [AdminCountryController, ShopCountryController],
+  providers: [ChannelContext],
 })
 export class ChannelsModule {}

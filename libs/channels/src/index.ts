@@ -1,6 +1,7 @@
 export * from './availability/archived.js';
 export * from './availability/enabled-in-channel.js';
 export * from './availability/period.js';
+export * from './channel/channel-directory.js';
 export * from './channel/channel-price-history-config.entity.js';
 export * from './channel/channel.entity.js';
 export * from './channel/configuration.js';

@@ -1,4 +1,5 @@
 import { Controller, createParamDecorator, type ExecutionContext, UseInterceptors } from '@nestjs/common';
+import { INTERCEPTORS_METADATA } from '@nestjs/common/internal';
 import type { Filter, Parameter } from '../filters/filter.js';
 import { contextOf } from '../http/exchange.js';
 import { GroupsInterceptor } from '../http/groups.interceptor.js';
@@ -79,7 +80,10 @@ export function ResourceController(
   return (target) => {
     declareController(target, { section, resource, ...options });
     Controller()(target);
-    UseInterceptors(SectionInterceptor, GroupsInterceptor, RenameInterceptor)(target);
+    // The controller's own interceptors run inside the kernel's, where they see entities and a full context.
+    const own = (Reflect.getMetadata(INTERCEPTORS_METADATA, target) ?? []) as Class[];
+    Reflect.deleteMetadata(INTERCEPTORS_METADATA, target);
+    UseInterceptors(SectionInterceptor, GroupsInterceptor, RenameInterceptor, ...own)(target);
   };
 }
 

@@ -1,0 +1,10 @@
+import { groupsOf } from '#lib/api';
+
+/** An order as the shop shows it during and after the checkout. */
+export const cartView = groupsOf('cart').shop.show;
+
+/** An order as a customer's account shows it. */
+export const accountView = groupsOf('order').shop.named('account:show');
+
+/** An order as an administrator sees it. */
+export const adminOrderView = groupsOf('order').admin.read;
