@@ -4,6 +4,8 @@ export type PricingErrorReason =
 /** The cart cannot be priced as it is. The message is fit to show to the caller. */
 export class PricingError extends Error {
   override readonly name = 'PricingError';
+  /** The status that the API answers with. */
+  readonly statusCode = 422;
 
   constructor(
     readonly reason: PricingErrorReason,

@@ -15,7 +15,7 @@ export function toApiError(error: unknown): ApiError | undefined {
   if (error instanceof HttpException) return new ApiError(error.getStatus(), error.message);
   if (!(typeof error === 'object' && error !== null)) return undefined;
   const failure = error as DatabaseFailure;
-  // Fastify and its plugins mark what the client did wrong.
+  // Fastify, its plugins and code that knows no HTTP mark in this way what is the client's to mend.
   if (failure.statusCode && failure.statusCode < 500) return new ApiError(failure.statusCode, (error as Error).message);
   return fromDatabase(failure.driverError ?? failure);
 }
