@@ -14,6 +14,8 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/bench'],
   testRegex: 'spec\\.ts$',
   testTimeout: 60_000,
+  globalSetup: '<rootDir>/test/support/global-setup.cjs',
+  globalTeardown: '<rootDir>/test/support/global-teardown.cjs',
   transform: { '\\.[cm]?[tj]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [],
   moduleNameMapper: {

@@ -1,8 +1,16 @@
+export { DatabaseServer } from './database/database-server.js';
 export { Database } from './database/database.js';
 export type { Migration } from './database/migrate.js';
 export { SnakeCaseNamingStrategy } from './database/naming-strategy.js';
 export type { Queryable, Transaction } from './database/queryable.js';
+export { schemaChanges, type SchemaStatement } from './database/schema-changes.js';
+export { Files } from './files/files.js';
+export { Jobs } from './jobs/jobs.js';
+export type { JobHandler } from './jobs/queue-worker.js';
+export { ServerLogger } from './logs/server-logger.js';
+export { type Mail, Mailer } from './mail/mailer.js';
 export { PlatformModule, type PlatformOptions } from './platform.module.js';
+export { Secrets } from './secrets/secrets.js';
 export { type Environment, loadSettings } from './settings/load-settings.js';
 export { type Limits, type LogLevel, Settings } from './settings/settings.js';
 export { UserError } from './user-error.js';

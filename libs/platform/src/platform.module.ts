@@ -1,39 +1,66 @@
-import { type DynamicModule, Module } from '@nestjs/common';
+import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { dataSourceOptions, openDataSource } from './database/data-source.js';
+import { DatabaseServer } from './database/database-server.js';
 import { Database } from './database/database.js';
 import type { Migration } from './database/migrate.js';
 import { StatementObservers } from './database/statement-observers.js';
+import { Files } from './files/files.js';
+import { HealthController } from './health/health.controller.js';
+import { Jobs } from './jobs/jobs.js';
+import { Mailer } from './mail/mailer.js';
+import { Secrets } from './secrets/secrets.js';
+import { StoredSecret } from './secrets/stored-secret.entity.js';
 import { Settings } from './settings/settings.js';
 
 export interface PlatformOptions {
   settings: Settings;
   migrations: Migration[];
+  /** Pass one to be able to release it when the start fails, as Nest then runs no shutdown hook. */
+  server?: DatabaseServer;
 }
 
 @Module({})
-export class PlatformModule {
-  static forRoot({ settings, migrations }: PlatformOptions): DynamicModule {
+export class PlatformModule implements OnApplicationShutdown {
+  constructor(
+    private readonly database: Database,
+    private readonly server: DatabaseServer,
+  ) {}
+
+  static forRoot({ settings, migrations, server = new DatabaseServer(settings) }: PlatformOptions): DynamicModule {
     const observers = new StatementObservers();
     return {
       module: PlatformModule,
       global: true,
       imports: [
         TypeOrmModule.forRootAsync({
-          useFactory: () => ({
-            ...dataSourceOptions({ url: settings.databaseUrl!, poolSize: settings.poolSize, migrations, observers }),
+          useFactory: async () => ({
+            ...dataSourceOptions({ url: await server.url(), poolSize: settings.poolSize, migrations, observers }),
             autoLoadEntities: true,
             toRetry: () => false,
           }),
           dataSourceFactory: (options) => openDataSource(options!),
         }),
+        TypeOrmModule.forFeature([StoredSecret]),
       ],
+      controllers: [HealthController],
       providers: [
         { provide: Settings, useValue: settings },
+        { provide: DatabaseServer, useValue: server },
         { provide: StatementObservers, useValue: observers },
+        { provide: Secrets, useFactory: (database: Database) => Secrets.load(settings, database), inject: [Database] },
         Database,
+        Files,
+        Jobs,
+        Mailer,
       ],
-      exports: [Settings, Database],
+      exports: [Settings, Database, DatabaseServer, Files, Jobs, Mailer, Secrets],
     };
+  }
+
+  /** Nest shuts global modules down last. The pool closes before the server under it stops. */
+  async onApplicationShutdown(): Promise<void> {
+    if (this.database.dataSource.isInitialized) await this.database.dataSource.destroy();
+    await this.server.release();
   }
 }

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { UserError } from '../user-error.js';
-import { defaultDataDir } from './default-data-dir.js';
 import * as is from './parsers.js';
 import { Settings } from './settings.js';
 
@@ -22,7 +21,6 @@ export function loadSettings(env: Environment): Settings {
   }
 
   const [KB, HOUR, DAY] = [1024, 3600, 86_400];
-  const databaseUrl = read('DATABASE_URL', is.serviceUrl('postgres', 'postgresql'));
   const settings = new Settings({
     host: read('HOST', is.text) ?? '127.0.0.1',
     port: read('PORT', is.integer(0, 65_535)) ?? 3000,
@@ -32,9 +30,9 @@ export function loadSettings(env: Environment): Settings {
     trustProxy: read('CARTWRIGHT_TRUST_PROXY', is.proxies) ?? false,
     logLevel: read('CARTWRIGHT_LOG_LEVEL', is.oneOf('silent', 'error', 'warn', 'info', 'debug')) ?? 'warn',
 
-    databaseUrl,
+    databaseUrl: read('DATABASE_URL', is.serviceUrl('postgres', 'postgresql')),
     poolSize: read('CARTWRIGHT_POOL_SIZE', is.integer(2, 1000)) ?? 10,
-    dataDir: resolve(read('CARTWRIGHT_DATA_DIR', is.text) ?? defaultDataDir({ embedded: !databaseUrl })),
+    dataDir: resolve(read('CARTWRIGHT_DATA_DIR', is.text) ?? '.data'),
     configDir: resolve(read('CARTWRIGHT_CONFIG_DIR', is.text) ?? 'config'),
     runJobs: read('CARTWRIGHT_RUN_JOBS', is.flag) ?? true,
 

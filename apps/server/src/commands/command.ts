@@ -1,0 +1,65 @@
+import { parseArgs } from 'node:util';
+import type { INestApplicationContext } from '@nestjs/common';
+import { loadSettings, UserError } from '#lib/platform';
+import { createContext } from '../create-app.js';
+
+export interface Command {
+  readonly summary: string;
+  execute(name: string, args: string[]): Promise<void>;
+}
+
+type Options = Record<string, { type: 'boolean' | 'string'; help: string }>;
+type Values<Declared extends Options> = {
+  [Name in keyof Declared]?: Declared[Name]['type'] extends 'boolean' ? boolean : string;
+};
+
+interface Definition<Declared extends Options> {
+  summary: string;
+  /** The required arguments, such as `['FILE']`. */
+  operands?: string[];
+  options?: Declared;
+  run(options: Values<Declared>, operands: string[]): Promise<void>;
+}
+
+/** One declaration gives a command its parsing, its usage errors and its `--help`. */
+export function defineCommand<const Declared extends Options>(definition: Definition<Declared>): Command {
+  const { summary, operands = [] } = definition;
+  const options: Options = { ...definition.options, help: { type: 'boolean', help: 'Show this text' } };
+
+  function usage(name: string): string {
+    const rows = Object.entries(options).map(([key, { type, help }]) => ({
+      flag: type === 'string' ? `--${key} VALUE` : `--${key}`,
+      help,
+    }));
+    const width = Math.max(...rows.map(({ flag }) => flag.length));
+    const lines = rows.map(({ flag, help }) => `  ${flag.padEnd(width)}  ${help}`);
+    return `Usage: cartwright ${[name, ...operands].join(' ')} [options]\n\n${summary}\n\n${lines.join('\n')}`;
+  }
+
+  async function execute(name: string, args: string[]): Promise<void> {
+    const misuse = (cause: string): UserError => new UserError(`${cause}\n\n${usage(name)}`);
+    let parsed;
+    try {
+      parsed = parseArgs({ args, options, allowPositionals: true });
+    } catch (error) {
+      throw misuse((error as Error).message.replace(/ To specify a positional.*/s, ''));
+    }
+    const { values, positionals } = parsed;
+    if (values.help) return console.log(usage(name));
+    if (positionals.length < operands.length) throw misuse(`${operands[positionals.length]} is missing.`);
+    if (positionals.length > operands.length) throw misuse(`Unexpected argument "${positionals[operands.length]}".`);
+    await definition.run(values as Values<Declared>, positionals);
+  }
+
+  return { summary, execute };
+}
+
+/** Gives `work` the application's services on a migrated database, and closes them afterwards. */
+export async function withContext<Result>(work: (app: INestApplicationContext) => Promise<Result>): Promise<Result> {
+  const app = await createContext({ settings: loadSettings(process.env) });
+  try {
+    return await work(app);
+  } finally {
+    await app.close();
+  }
+}

@@ -1,0 +1,70 @@
+import 'reflect-metadata';
+import cors from '@fastify/cors';
+import type { DynamicModule, INestApplicationContext } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { DatabaseServer, type Migration, ServerLogger, Settings } from '#lib/platform';
+import { migrations as ownMigrations } from '../../../migrations/index.js';
+import { AppModule, type Plugin } from './app.module.js';
+import { addSecurityHeaders } from './security-headers.js';
+
+export interface AppOptions {
+  settings: Settings;
+  /** A shop's own Nest modules. */
+  plugins?: Plugin[];
+  /** The migrations for the plugins' entities. */
+  migrations?: Migration[];
+}
+
+/** The application, migrated and initialised, but not yet listening. */
+export function createApp(options: AppOptions): Promise<NestFastifyApplication> {
+  const { settings } = options;
+  return boot(options, async (root) => {
+    const adapter = new FastifyAdapter({
+      bodyLimit: settings.limits.bodyBytes,
+      trustProxy: settings.trustProxy,
+      routerOptions: { maxParamLength: 1024 },
+    });
+    addSecurityHeaders(adapter.getInstance(), settings);
+    // The resource kernel brings its own body parsers.
+    const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+      ...nestOptions(settings),
+      bodyParser: false,
+    });
+    await app.register(cors, {
+      origin: settings.corsOrigins,
+      methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'],
+      exposedHeaders: ['Link', 'Location', 'Retry-After'],
+      maxAge: 3600,
+    });
+    try {
+      await app.init();
+      await adapter.getInstance().ready();
+      return app;
+    } catch (error) {
+      await app.close().catch(() => {});
+      throw error;
+    }
+  });
+}
+
+/** The application's services for a command: no HTTP, and jobs are enqueued but not run. */
+export function createContext(options: AppOptions): Promise<INestApplicationContext> {
+  const settings = new Settings({ ...options.settings, runJobs: false });
+  return boot({ ...options, settings }, (root) => NestFactory.createApplicationContext(root, nestOptions(settings)));
+}
+
+function nestOptions(settings: Settings): { logger: ServerLogger; abortOnError: false } {
+  return { logger: new ServerLogger(settings.logLevel), abortOnError: false };
+}
+
+async function boot<App>(options: AppOptions, create: (root: DynamicModule) => Promise<App>): Promise<App> {
+  const { settings, plugins, migrations = [] } = options;
+  const server = new DatabaseServer(settings);
+  try {
+    return await create(AppModule.forRoot({ settings, server, migrations: [...ownMigrations, ...migrations] }, plugins));
+  } catch (error) {
+    await server.release();
+    throw error;
+  }
+}

@@ -1,0 +1,3 @@
+export { loadSettings, Settings, UserError } from '#lib/platform';
+export { AppModule, type Plugin } from './app.module.js';
+export { type AppOptions, createApp, createContext } from './create-app.js';

@@ -1,0 +1,4 @@
+export { HttpClient } from './http-client.js';
+export { runSql } from './sql.js';
+export { startApp, type TestApp } from './start-app.js';
+export { createTestDatabase } from './test-database.js';

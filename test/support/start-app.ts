@@ -1,0 +1,77 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { Database, type Environment, Jobs, loadSettings, schemaChanges } from '#lib/platform';
+import { createApp, type Plugin } from '../../apps/server/src/index.js';
+import { HttpClient } from './http-client.js';
+import { createTestDatabase } from './test-database.js';
+
+/** Stands in for the migration that a plugin's author would write. */
+class PluginTables9999999999999 implements MigrationInterface {
+  async up(runner: QueryRunner) {
+    const { up } = await schemaChanges(runner.dataSource);
+    for (const { query, parameters } of up) await runner.query(query, parameters as unknown[]);
+  }
+
+  async down() {}
+}
+
+export type TestApp = Awaited<ReturnType<typeof startApp>>;
+
+/**
+ * The whole application on a database and a data directory of its own. With `plugins`, tables that the migrations lack
+ * are made from the entities. Jobs wait for `jobs.drain()`, unless `env` sets CARTWRIGHT_RUN_JOBS.
+ */
+export async function startApp({ env, plugins }: { env?: Environment; plugins?: Plugin[] } = {}) {
+  const own = env?.DATABASE_URL ? undefined : await createTestDatabase();
+  const dataDir = mkdtempSync(join(tmpdir(), 'cartwright-app-'));
+  const cleanUp = async () => {
+    await own?.drop();
+    rmSync(dataDir, { recursive: true, force: true });
+  };
+  const settings = loadSettings({
+    DATABASE_URL: own?.url,
+    CARTWRIGHT_DATA_DIR: dataDir,
+    CARTWRIGHT_CONFIG_DIR: join(dataDir, 'config'),
+    CARTWRIGHT_RUN_JOBS: 'false',
+    ...env,
+  });
+  const migrations = plugins ? [PluginTables9999999999999] : [];
+  const app = await createApp({ settings, plugins, migrations }).catch(async (error) => {
+    await cleanUp();
+    throw error;
+  });
+  const database = app.get(Database);
+
+  /** The statements that `work` causes, BEGIN and COMMIT included. */
+  async function statementsOf(work: () => unknown) {
+    const statements: string[] = [];
+    const stop = database.onStatement((text) => statements.push(text));
+    try {
+      await work();
+    } finally {
+      stop();
+    }
+    return statements;
+  }
+
+  return {
+    app,
+    settings,
+    database,
+    jobs: app.get(Jobs),
+    http: new HttpClient(app),
+    statementsOf,
+    countStatements: async (work: () => unknown) => (await statementsOf(work)).length,
+    /** Opens a real port on loopback and gives its URL. */
+    async listen() {
+      await app.listen(0, '127.0.0.1');
+      return app.getUrl();
+    },
+    async close() {
+      await app.close();
+      await cleanUp();
+    },
+  };
+}
