@@ -1,0 +1,63 @@
+import { accessSync, constants } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { scenarios } from './scenarios.mjs';
+import { targets } from './target.mjs';
+
+const scenarioNames = Object.keys(scenarios);
+const targetNames = targets.map((target) => target.name);
+
+export const usage = `Usage: npm run bench -- [options]
+
+  --only SCENARIO  run just this one; may be repeated (${scenarioNames.join(', ')})
+  --target NAME    run just this server; may be repeated (${targetNames.join(', ')})
+  --seconds N      length of the warm-up and of each turn (5)
+  --rounds N       turns for each server (3)
+  --json FILE      also write the results there
+
+Seeded databases are kept in CARTWRIGHT_BENCH_DIR; delete that folder to seed afresh.`;
+
+export function parseOptions(args) {
+  const { values } = parseArgs({
+    args,
+    options: {
+      only: { type: 'string', multiple: true, default: scenarioNames },
+      target: { type: 'string', multiple: true, default: targetNames },
+      seconds: { type: 'string', default: '5' },
+      rounds: { type: 'string', default: '3' },
+      json: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const chosenTargets = choose('--target', values.target, targetNames);
+  return {
+    help: values.help,
+    scenarios: choose('--only', values.only, scenarioNames),
+    targets: targets.filter((target) => chosenTargets.includes(target.name)),
+    seconds: wholeNumber('--seconds', values.seconds, 600),
+    rounds: wholeNumber('--rounds', values.rounds, 100),
+    json: values.json && writablePath(values.json),
+  };
+}
+
+function choose(flag, chosen, known) {
+  const unknown = chosen.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`${flag} does not know "${unknown}"; choose from ${known.join(', ')}`);
+  return known.filter((name) => chosen.includes(name));
+}
+
+function wholeNumber(flag, text, most) {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+  throw new Error(`${flag} takes a whole number from 1 to ${most}, not "${text}"`);
+}
+
+/** Checked now rather than after minutes of load. `npm run` changes folder, and keeps the caller's in INIT_CWD. */
+function writablePath(file) {
+  const path = resolve(process.env.INIT_CWD ?? '.', file);
+  try {
+    accessSync(dirname(path), constants.W_OK);
+  } catch {
+    throw new Error(`--json cannot write into ${dirname(path)}; create that folder or choose another`);
+  }
+  return path;
+}
