@@ -4,6 +4,6 @@ import { hash, verify } from '@node-rs/argon2';
 export const hashPassword = (password: string): Promise<string> =>
   hash(password, { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
 
-/** False also for a hash that is not Argon2's. */
-export const verifyPassword = (hashed: string, password: string): Promise<boolean> =>
-  verify(hashed, password).catch(() => false);
+/** Without a hash of Argon2's it is false, after the same work: the time taken does not tell who has an account. */
+export const verifyPassword = (hashed: string | null | undefined, password: string): Promise<boolean> =>
+  verify(hashed ?? '', password).catch(() => hashPassword(password).then(() => false));
