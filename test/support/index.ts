@@ -1,4 +1,5 @@
 export { HttpClient } from './http-client.js';
+export * from './shop.js';
 export { runSql } from './sql.js';
 export { startApp, type TestApp } from './start-app.js';
 export { createTestDatabase } from './test-database.js';

@@ -2,6 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { ApiModels } from '#lib/api';
+import { type FixtureGraph, storeFixtures } from '#lib/imports';
 import { Database, type Environment, Jobs, loadSettings, schemaChanges } from '#lib/platform';
 import { createApp, type Plugin } from '../../apps/server/src/index.js';
 import { HttpClient } from './http-client.js';
@@ -62,6 +64,8 @@ export async function startApp({ env, plugins }: { env?: Environment; plugins?: 
     database,
     jobs: app.get(Jobs),
     http: new HttpClient(app),
+    /** Adds the objects, and gives their ids by name. */
+    load: (graph: FixtureGraph) => database.transaction((tx) => storeFixtures(tx, app.get(ApiModels), graph)),
     statementsOf,
     countStatements: async (work: () => unknown) => (await statementsOf(work)).length,
     /** Opens a real port on loopback and gives its URL. */

@@ -1,0 +1,184 @@
+import type { FixtureGraph } from '#lib/imports';
+import type { HttpClient } from './http-client.js';
+
+export const ADMIN = { email: 'admin@example.com', password: 'admin-password' };
+export const CUSTOMER = { email: 'customer@example.com', password: 'customer-password' };
+export const ADDRESS = {
+  firstName: 'Test',
+  lastName: 'Buyer',
+  street: '1 High Street',
+  city: 'London',
+  postcode: 'N1 1AA',
+  countryCode: 'GB',
+};
+
+const text = (owner: string, fields: object) => ({ translatable: `@${owner}`, locale: 'en_US', ...fields });
+const price = (variant: string, cents: number) => ({ productVariant: `@${variant}`, channelCode: 'WEB', price: cents });
+
+/**
+ * The channel WEB on localhost, in USD and en_US. It ships to GB by POST for 5.00, untaxed, and is paid by TRANSFER.
+ *
+ * | Product | Variant                    | Price        | Tax       | Stock                   |
+ * | KETTLE  | KETTLE                     | 40.00        | 20% added | not tracked             |
+ * | APRON   | APRON_SMALL, APRON_LARGE   | 15.00, 18.00 | 20% added | 10 of each              |
+ * | RECIPES | RECIPES                    | 9.00         | none      | not tracked nor shipped |
+ */
+export const shop = {
+  Currency: { usd: { code: 'USD' } },
+  Locale: { english: { code: 'en_US' } },
+  Country: { britain: { code: 'GB' } },
+  Zone: { home: { code: 'HOME', name: 'Home', type: 'country' } },
+  ZoneMember: { home_britain: { code: 'GB', belongsTo: '@home' } },
+  ChannelPriceHistoryConfig: { web_history: {} },
+  Channel: {
+    web: {
+      code: 'WEB',
+      name: 'Test shop',
+      hostname: 'localhost',
+      contactEmail: 'shop@example.com',
+      baseCurrency: '@usd',
+      currencies: ['@usd'],
+      defaultLocale: '@english',
+      locales: ['@english'],
+      taxCalculationStrategy: 'order_items_based',
+      channelPriceHistoryConfig: '@web_history',
+      menuTaxon: '@menu',
+    },
+  },
+  TaxCategory: { goods: { code: 'GOODS', name: 'Goods' } },
+  TaxRate: { vat: { code: 'VAT', name: 'VAT', amount: 0.2, calculator: 'default', zone: '@home', category: '@goods' } },
+  ShippingMethod: {
+    post: {
+      code: 'POST',
+      zone: '@home',
+      channels: ['@web'],
+      calculator: 'flat_rate',
+      configuration: { WEB: { amount: 500 } },
+    },
+  },
+  ShippingMethodTranslation: { post_text: text('post', { name: 'Post' }) },
+  GatewayConfig: { offline: { gatewayName: 'offline', factoryName: 'offline' } },
+  PaymentMethod: { transfer: { code: 'TRANSFER', channels: ['@web'], gatewayConfig: '@offline' } },
+  PaymentMethodTranslation: { transfer_text: text('transfer', { name: 'Transfer' }) },
+  Taxon: { menu: { code: 'MENU' }, kitchen: { code: 'KITCHEN', parent: '@menu' } },
+  TaxonTranslation: {
+    menu_text: text('menu', { name: 'Menu', slug: 'menu' }),
+    kitchen_text: text('kitchen', { name: 'Kitchen', slug: 'kitchen' }),
+  },
+  ProductOption: { size: { code: 'SIZE' } },
+  ProductOptionTranslation: { size_text: text('size', { name: 'Size' }) },
+  ProductOptionValue: { small: { code: 'SMALL', option: '@size' }, large: { code: 'LARGE', option: '@size' } },
+  ProductOptionValueTranslation: {
+    small_text: text('small', { value: 'Small' }),
+    large_text: text('large', { value: 'Large' }),
+  },
+  Product: {
+    kettle: { code: 'KETTLE', channels: ['@web'], mainTaxon: '@kitchen' },
+    apron: { code: 'APRON', channels: ['@web'], mainTaxon: '@kitchen', options: ['@size'] },
+    recipes: { code: 'RECIPES', channels: ['@web'] },
+  },
+  ProductTranslation: {
+    kettle_text: text('kettle', { name: 'Kettle', slug: 'kettle' }),
+    apron_text: text('apron', { name: 'Apron', slug: 'apron' }),
+    recipes_text: text('recipes', { name: 'Recipes', slug: 'recipes' }),
+  },
+  ProductTaxon: {
+    kettle_in_kitchen: { product: '@kettle', taxon: '@kitchen' },
+    apron_in_kitchen: { product: '@apron', taxon: '@kitchen' },
+  },
+  ProductVariant: {
+    kettle_variant: { code: 'KETTLE', product: '@kettle', taxCategory: '@goods' },
+    apron_small: {
+      code: 'APRON_SMALL',
+      product: '@apron',
+      optionValues: ['@small'],
+      taxCategory: '@goods',
+      tracked: true,
+      onHand: 10,
+    },
+    apron_large: {
+      code: 'APRON_LARGE',
+      product: '@apron',
+      optionValues: ['@large'],
+      taxCategory: '@goods',
+      tracked: true,
+      onHand: 10,
+    },
+    recipes_variant: { code: 'RECIPES', product: '@recipes', shippingRequired: false },
+  },
+  ProductVariantTranslation: {
+    apron_small_text: text('apron_small', { name: 'Small' }),
+    apron_large_text: text('apron_large', { name: 'Large' }),
+  },
+  ChannelPricing: {
+    kettle_price: price('kettle_variant', 4000),
+    apron_small_price: price('apron_small', 1500),
+    apron_large_price: price('apron_large', 1800),
+    recipes_price: price('recipes_variant', 900),
+  },
+  AdminUser: {
+    admin: { email: ADMIN.email, username: 'admin', plainPassword: ADMIN.password, localeCode: 'en_US', enabled: true },
+  },
+  Customer: { customer: { email: CUSTOMER.email, firstName: 'Test', lastName: 'Customer' } },
+  ShopUser: {
+    account: {
+      customer: '@customer',
+      plainPassword: CUSTOMER.password,
+      enabled: true,
+      verifiedAt: '2024-01-01T00:00:00Z',
+    },
+  },
+} satisfies FixtureGraph;
+
+/** `shop` with more objects, and with more or other fields on those that it has. */
+export function shopWith(more: FixtureGraph): FixtureGraph {
+  const graph: Record<string, Record<string, Record<string, unknown>>> = structuredClone(shop);
+  for (const [className, objects] of Object.entries(more)) {
+    const known = (graph[className] ??= {});
+    for (const [name, fields] of Object.entries(objects)) known[name] = { ...known[name], ...fields };
+  }
+  return graph;
+}
+
+/** The body of a request that only prepares a test, and so must succeed. */
+export async function succeeded(request: ReturnType<HttpClient['request']>) {
+  const { status, body, text } = await request;
+  if (status >= 300) throw new Error(`A preparing request was answered with ${status}: ${text}`);
+  return body;
+}
+
+/** A client that sends the administrator's token. */
+export async function signInAdmin(http: HttpClient, credentials = ADMIN) {
+  return http.withToken((await succeeded(http.post('/api/v2/admin/administrators/token', credentials))).token);
+}
+
+export async function signInCustomer(http: HttpClient, credentials = CUSTOMER) {
+  return http.withToken((await succeeded(http.post('/api/v2/shop/customers/token', credentials))).token);
+}
+
+/** Picks up a cart and adds these quantities, by variant code. */
+export async function fillCart(http: HttpClient, quantities: Record<string, number>) {
+  let cart = await succeeded(http.post('/api/v2/shop/orders', {}));
+  for (const [code, quantity] of Object.entries(quantities)) {
+    const item = { productVariant: `/api/v2/shop/product-variants/${code}`, quantity };
+    cart = await succeeded(http.post(`/api/v2/shop/orders/${cart.tokenValue}/items`, item));
+  }
+  return cart;
+}
+
+/** Buys with the default shipping and payment methods, as a guest unless `http` is signed in. Gives the order. */
+export async function checkOut(
+  http: HttpClient,
+  quantities: Record<string, number>,
+  details: { email?: string; billingAddress?: object; shippingAddress?: object; couponCode?: string } = {},
+) {
+  const url = `/api/v2/shop/orders/${(await fillCart(http, quantities)).tokenValue}`;
+  const cart = await succeeded(http.put(url, { email: 'guest@example.com', billingAddress: ADDRESS, ...details }));
+  for (const { id, method } of cart.shipments) {
+    await succeeded(http.patch(`${url}/shipments/${id}`, { shippingMethod: method }));
+  }
+  for (const { id, method } of cart.payments) {
+    await succeeded(http.patch(`${url}/payments/${id}`, { paymentMethod: method }));
+  }
+  return succeeded(http.patch(`${url}/complete`, {}));
+}
