@@ -1,5 +1,6 @@
 import type { Migration } from '#lib/platform';
-import { StoredSecret1797858369274 } from './1797858369274-StoredSecret.js';
+import { Schema1797858000000 } from './1797858000000-Schema.js';
+import { Counters1797858000001 } from './1797858000001-Counters.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
-export const migrations: Migration[] = [StoredSecret1797858369274];
+export const migrations: Migration[] = [Schema1797858000000, Counters1797858000001];

@@ -1,10 +1,33 @@
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
+import { AdministratorsModule } from '#lib/administrators';
+import { ApiModule } from '#lib/api';
+import { ChannelsModule } from '#lib/channels';
+import { CustomersModule } from '#lib/customers';
+import { OrdersModule } from '#lib/orders';
+import { PaymentsModule } from '#lib/payments';
 import { PlatformModule, type PlatformOptions } from '#lib/platform';
+import { ProductsModule } from '#lib/products';
+import { PromotionsModule } from '#lib/promotions';
+import { ReviewsModule } from '#lib/reviews';
+import { ShippingModule } from '#lib/shipping';
+import { TaxationModule } from '#lib/taxation';
 
 export type Plugin = Type | DynamicModule;
 
 /** The feature modules, lower rows of the layout first. */
-const features: Plugin[] = [];
+const features: Plugin[] = [
+  ApiModule,
+  ChannelsModule,
+  TaxationModule,
+  ShippingModule,
+  PaymentsModule,
+  ProductsModule,
+  CustomersModule,
+  AdministratorsModule,
+  ReviewsModule,
+  PromotionsModule,
+  OrdersModule,
+];
 
 @Module({})
 export class AppModule {

@@ -10,11 +10,13 @@ import { Province } from './country/province.entity.js';
 import { Currency } from './currency/currency.entity.js';
 import { ExchangeRate } from './currency/exchange-rate.entity.js';
 import { Locale } from './locale/locale.entity.js';
+import { PricingModule } from './pricing.module.js';
 import { ZoneMember } from './zone/zone-member.entity.js';
 import { Zone } from './zone/zone.entity.js';
 
 @Module({
   imports: [
+    PricingModule,
     TypeOrmModule.forFeature([
       Channel,
       ChannelPriceHistoryConfig,

@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import type { Limits } from '#lib/platform';
 import type { Section } from '../declare/types.js';
 import { notFound } from '../errors/api-error.js';
 import type { OperationModel } from '../model/operation-model.js';
@@ -38,6 +39,7 @@ export interface RequestContext extends Context {
   readonly operation: OperationModel;
   readonly variables: Readonly<Record<string, string>>;
   readonly request: FastifyRequest;
+  readonly limits: Limits;
   plan: Plan;
   /** The JSON body, under stored names. */
   body: Record<string, unknown>;

@@ -1,4 +1,4 @@
-import type { Context } from '../context/context.js';
+import type { RequestContext } from '../context/context.js';
 import type { Sql } from '../sql/sql.js';
 import type { Class, JsonSchema, PerSection, RowSql, SortOrder } from './types.js';
 
@@ -22,7 +22,7 @@ export interface FieldOptions<T = never> {
   via?: string;
   /** Computed in code from these property paths, by `get` or by a getter on the class. */
   needs?: readonly string[];
-  get?: (entity: T, context: Context) => unknown;
+  get?: (entity: T, context: RequestContext) => unknown;
   /** Takes the written value instead of the property. */
   set?: (entity: T, value: never) => void;
 

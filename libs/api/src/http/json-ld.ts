@@ -61,10 +61,13 @@ function viewOf({ total, paging }: Page, path: string, { query }: RequestContext
 const searches = new WeakMap<OperationModel, { variables: string; mapping: Document[] }>();
 
 function searchOf(operation: OperationModel, path: string): Document | undefined {
-  if (operation.filters.length === 0) return undefined;
+  if (operation.filters.length === 0 && !operation.parameters?.some(({ property }) => property)) return undefined;
   let search = searches.get(operation);
   if (!search) {
-    const parameters = operation.filters.flatMap((filter) => filter.parameters);
+    const parameters = [
+      ...operation.filters.flatMap((filter) => filter.parameters),
+      ...(operation.parameters ?? []).filter(({ property }) => property),
+    ];
     const mapping = parameters.map(({ name, property = null, required = false }) => ({
       '@type': 'IriTemplateMapping',
       variable: name,

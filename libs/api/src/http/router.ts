@@ -80,6 +80,7 @@ export class Router implements OnModuleInit {
       operation,
       plan,
       request,
+      limits: this.settings.limits,
       variables: request.params as Record<string, string>,
       query: new URLSearchParams(queryStart < 0 ? '' : url.slice(queryStart)),
       origin: this.settings.publicUrl ?? `${request.protocol}://${request.host}`,

@@ -1,5 +1,5 @@
 import type { EntityMetadata } from 'typeorm';
-import type { Context } from '../context/context.js';
+import type { RequestContext } from '../context/context.js';
 import type { ValueType } from '../declare/field.js';
 import type { Visibility } from '../declare/resource.js';
 import type { Class, PerSection, Section } from '../declare/types.js';
@@ -30,7 +30,7 @@ export interface FieldModel extends Readonly<Omit<FieldDefinition, 'get'>> {
   readonly column?: ColumnMetadata;
   readonly relation?: RelationModel;
   /** Gives the value, unless it simply stands in the property. */
-  readonly get?: (entity: Entity, context: Context) => unknown;
+  readonly get?: (entity: Entity, context: RequestContext) => unknown;
 }
 
 /** A class as the kernel knows it: an entity, a resource that lives inside one, or a command. */

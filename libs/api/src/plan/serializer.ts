@@ -1,4 +1,4 @@
-import type { Context } from '../context/context.js';
+import type { RequestContext } from '../context/context.js';
 import type { Section } from '../declare/types.js';
 import type { Entity } from '../model/entity.js';
 import { allows } from '../model/operation-model.js';
@@ -10,7 +10,7 @@ import { keyOf, type View, type ViewField } from './view.js';
 export type Document = Record<string, unknown>;
 
 /** Writes an entity's fields into `into`, and gives that back. */
-export type Serializer = (entity: Entity, context: Context, into: Document) => Document;
+export type Serializer = (entity: Entity, context: RequestContext, into: Document) => Document;
 
 export interface SerializerOptions {
   readonly section: Section;
@@ -19,7 +19,7 @@ export interface SerializerOptions {
   readonly skipNull: boolean;
 }
 
-type Convert = (value: never, context: Context) => unknown;
+type Convert = (value: never, context: RequestContext) => unknown;
 
 /** Turns a view into closures, so that a request looks up no metadata. */
 export function compileSerializer(view: View, options: SerializerOptions): Serializer {
@@ -66,7 +66,7 @@ function valueConverter({ type }: FieldModel): Convert | undefined {
 function relatedConverter(
   { field, embedded, includedAs }: ViewField,
   options: SerializerOptions,
-): (row: Entity, context: Context) => unknown {
+): (row: Entity, context: RequestContext) => unknown {
   const iri = field.relation!.target.iri[options.section]!;
   if (!embedded) return (row) => iri.of(row);
   const serialize = compileSerializer(embedded, options);

@@ -55,8 +55,9 @@ function compile(model: ResourceModel): RowMapping {
 /** A related entity that has no id yet stands for itself, so that it differs from every stored value. */
 const idOf = (related: Entity): unknown => related.id ?? related;
 
-function reader({ property, relation }: FieldModel): (entity: Entity) => unknown {
-  if (!relation) return (entity) => entity[property];
+function reader({ property, column, relation }: FieldModel): (entity: Entity) => unknown {
+  // Read as TypeORM reads it, since a subscriber may derive the value.
+  if (!relation) return (entity): unknown => column!.getEntityValue(entity);
   if (relation.many) return (entity) => (entity[property] as Entity[] | undefined)?.map(idOf);
   return (entity) => entity[property] && idOf(entity[property] as Entity);
 }

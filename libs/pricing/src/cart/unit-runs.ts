@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Cents } from '../money/cents.js';
 import { overlay, type Share } from '../money/shares.js';
 import type { Adjustment, UnitRun } from './adjustment.js';
@@ -43,11 +44,11 @@ export function mergeRuns(runs: readonly UnitRun[]): readonly UnitRun[] {
   return merged;
 }
 
-function sameAdjustments(a: readonly Adjustment[], b: readonly Adjustment[]): boolean {
+export function sameAdjustments(a: readonly Adjustment[], b: readonly Adjustment[]): boolean {
   return a.length === b.length && a.every((adjustment, index) => sameAdjustment(adjustment, b[index]));
 }
 
-function sameAdjustment(a: Adjustment, b: Adjustment): boolean {
+export function sameAdjustment(a: Adjustment, b: Adjustment): boolean {
   return (
     a.amount === b.amount &&
     a.type === b.type &&
@@ -55,6 +56,14 @@ function sameAdjustment(a: Adjustment, b: Adjustment): boolean {
     a.neutral === b.neutral &&
     a.locked === b.locked &&
     a.originCode === b.originCode &&
-    (a.details === b.details || JSON.stringify(a.details) === JSON.stringify(b.details))
+    (a.details === b.details || sameDetails(a.details, b.details))
+  );
+}
+
+/** The order of keys does not count, since JSONB does not keep it. */
+function sameDetails(a: Adjustment['details'], b: Adjustment['details']): boolean {
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key] || isDeepStrictEqual(a[key], b[key]))
   );
 }
