@@ -1,4 +1,7 @@
-export * from './adjustment/stored-adjustment.js';
+export * from './change/order-change.js';
+export * from './change/order-events.js';
+export * from './change/order-targets.js';
+export * from './change/orders.js';
 export * from './item/order-item.entity.js';
 export * from './order/order-states.js';
 export * from './order/order.entity.js';
@@ -6,3 +9,8 @@ export * from './orders.module.js';
 export * from './payment-request/payment-request.entity.js';
 export * from './payment/payment.entity.js';
 export * from './shipment/shipment.entity.js';
+export * from './units/order-item-unit.js';
+export type { Run, UnitAdjustment } from './units/runs.js';
+export type { AdjustmentData, RunData } from './units/units-data.js';
+export * from './units/units.js';
+export * from './units/units.subscriber.js';

@@ -6,12 +6,28 @@ import { PaymentsModule } from '#lib/payments';
 import { ProductsModule } from '#lib/products';
 import { PromotionsModule } from '#lib/promotions';
 import { ShippingModule } from '#lib/shipping';
+import { AdminAdjustmentController, ShopAdjustmentController } from './adjustment/adjustment.controllers.js';
+import { PickUpCart } from './cart/pick-up-cart.js';
+import { OrderEvents } from './change/order-events.js';
+import { OrderStore } from './change/order-store.js';
+import { Orders } from './change/orders.js';
+import { TradeRulesLoader } from './change/trade-rules.js';
+import { OffersController } from './checkout/offers.controller.js';
+import { AdminOrderItemController, ShopOrderItemController } from './item/order-item.controllers.js';
 import { OrderItem } from './item/order-item.entity.js';
+import { AdminOrderController } from './order/admin-order.controller.js';
 import { Order } from './order/order.entity.js';
 import './order/promotion.extension.js';
+import { ShopOrderController } from './order/shop-order.controller.js';
 import { PaymentRequest } from './payment-request/payment-request.entity.js';
+import { AdminPaymentController, ShopPaymentController } from './payment/payment.controllers.js';
 import { Payment } from './payment/payment.entity.js';
+import { AdminShipmentController, ShopShipmentController } from './shipment/shipment.controllers.js';
 import { Shipment } from './shipment/shipment.entity.js';
+import './units/inline-lists.js';
+import { UnitFinder } from './units/unit-finder.js';
+import { AdminUnitController, ShopUnitController } from './units/unit.controllers.js';
+import { UnitsSubscriber } from './units/units.subscriber.js';
 
 @Module({
   imports: [
@@ -23,5 +39,22 @@ import { Shipment } from './shipment/shipment.entity.js';
     ShippingModule,
     TypeOrmModule.forFeature([Order, OrderItem, Payment, PaymentRequest, Shipment]),
   ],
+  controllers: [
+    AdminAdjustmentController,
+    AdminOrderController,
+    AdminOrderItemController,
+    AdminPaymentController,
+    AdminShipmentController,
+    AdminUnitController,
+    OffersController,
+    ShopAdjustmentController,
+    ShopOrderController,
+    ShopOrderItemController,
+    ShopPaymentController,
+    ShopShipmentController,
+    ShopUnitController,
+  ],
+  providers: [OrderEvents, OrderStore, Orders, PickUpCart, TradeRulesLoader, UnitFinder, UnitsSubscriber],
+  exports: [OrderEvents, Orders],
 })
 export class OrdersModule {}

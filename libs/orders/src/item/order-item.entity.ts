@@ -1,17 +1,23 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity, Index, ManyToOne, type Relation } from 'typeorm';
 import { Field, groupsOf, Id, Money, RefersTo, Resource } from '#lib/api';
+import type { Adjustment } from '#lib/pricing';
 import { type Product, ProductVariant } from '#lib/products';
-import { OwnAdjustments, type StoredAdjustment } from '../adjustment/stored-adjustment.js';
+import { OwnAdjustments } from '../adjustment/own-adjustments.js';
 import { accountView, adminOrderView, cartView } from '../order/order-groups.js';
 import { partVisibility } from '../order/order-visibility.js';
 import { Order } from '../order/order.entity.js';
+import type { RunData } from '../units/units-data.js';
+import type { Units } from '../units/units.js';
 import { productNameSql } from './product-name.js';
 
 const { shop, admin } = groupsOf('order_item');
 const alone = [...shop.show, ...admin.show];
 const priced = [...alone, ...adminOrderView, ...cartView];
 const everywhere = [...priced, ...accountView];
+
+/** Holds an item's units or, until they are first touched, the subscriber's way to rehydrate them. */
+export const HELD_UNITS = Symbol('units');
 
 /** A line of an order. */
 @Entity()
@@ -92,14 +98,26 @@ export class OrderItem {
   total!: number;
 
   @OwnAdjustments()
-  adjustmentsData!: readonly StoredAdjustment[];
+  adjustmentsData!: readonly Adjustment[];
 
   /** Runs of units, as stored. Use `units`: only the subscriber converts between the two. */
   @Column('jsonb', { default: [] })
-  unitsData!: readonly object[];
+  unitsData!: readonly RunData[];
 
   /** What the ids of its units and of their adjustments start with, which leads from such an id to this row. */
-  @Column('uuid', { nullable: true })
+  @Column('uuid', { default: () => 'gen_random_uuid()' })
   @Index()
-  unitsKey!: string | null;
+  unitsKey!: string;
+
+  [HELD_UNITS]?: Units | ((item: OrderItem) => Units);
+
+  get units(): Units {
+    const held = this[HELD_UNITS];
+    if (!held) throw new Error('A new item has no units yet. Set them: item.units = new Units(item).');
+    return typeof held === 'function' ? (this[HELD_UNITS] = held(this)) : held;
+  }
+
+  set units(units: Units) {
+    this[HELD_UNITS] = units;
+  }
 }

@@ -8,3 +8,6 @@ export const accountView = groupsOf('order').shop.named('account:show');
 
 /** An order as an administrator sees it. */
 export const adminOrderView = groupsOf('order').admin.read;
+
+/** The `uriVariables` of what is found below an order's path. */
+export const underOrder = { tokenValue: 'order.tokenValue', paymentId: 'id', shipmentId: 'id' };

@@ -4,7 +4,8 @@ import { CreatedAt, groupsOf, Id, Moment, Money, Owns, OwnsOne, RefersTo, Resour
 import { Channel } from '#lib/channels';
 import { Address, Customer } from '#lib/customers';
 import { Promotion, PromotionCoupon } from '#lib/promotions';
-import { OwnAdjustments, type StoredAdjustment } from '../adjustment/stored-adjustment.js';
+import type { Adjustment } from '#lib/pricing';
+import { OwnAdjustments } from '../adjustment/own-adjustments.js';
 import { OrderItem } from '../item/order-item.entity.js';
 import { Payment } from '../payment/payment.entity.js';
 import { Shipment } from '../shipment/shipment.entity.js';
@@ -88,7 +89,7 @@ export class Order {
 
   /** Those that are neither an item's nor a shipment's. */
   @OwnAdjustments()
-  adjustmentsData!: readonly StoredAdjustment[];
+  adjustmentsData!: readonly Adjustment[];
 
   @Column('varchar', { default: 'cart' })
   @Expose({ groups: [...inCart, ...shop.index] })

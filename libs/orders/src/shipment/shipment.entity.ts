@@ -2,7 +2,8 @@ import { Expose } from 'class-transformer';
 import { Column, Entity, Index, type Relation } from 'typeorm';
 import { BelongsTo, CreatedAt, groupsOf, Id, Moment, RefersTo, Resource, UpdatedAt } from '#lib/api';
 import { ShippingMethod } from '#lib/shipping';
-import { OwnAdjustments, type StoredAdjustment } from '../adjustment/stored-adjustment.js';
+import type { Adjustment } from '#lib/pricing';
+import { OwnAdjustments } from '../adjustment/own-adjustments.js';
 import { accountView, adminOrderView, cartView } from '../order/order-groups.js';
 import type { ShipmentState } from '../order/order-states.js';
 import { privatePartVisibility } from '../order/order-visibility.js';
@@ -45,7 +46,7 @@ export class Shipment {
 
   /** Its charge, discounts and tax. They count as the order's own. */
   @OwnAdjustments()
-  adjustmentsData!: readonly StoredAdjustment[];
+  adjustmentsData!: readonly Adjustment[];
 
   @CreatedAt()
   @Expose({ groups: alone })
