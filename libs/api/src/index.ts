@@ -17,6 +17,7 @@ export * from './filters/filter.js';
 export * from './filters/order-filters.js';
 export * from './filters/query-values.js';
 export * from './filters/search-filter.js';
+export { sendError } from './http/error.filter.js';
 export { contextOf } from './http/exchange.js';
 export { asRecord, isRecord, isStorable } from './input/json-body.js';
 export { ApiModels } from './model/api-models.js';

@@ -1,4 +1,9 @@
+<<<<<<< ours
 import type { RequestContext } from '../context/context.js';
+=======
+import type { Context } from '../context/context.js';
+import type { Parameter } from '../filters/filter.js';
+>>>>>>> theirs
 import type { Sql } from '../sql/sql.js';
 import type { Class, JsonSchema, PerSection, RowSql, SortOrder } from './types.js';
 
@@ -15,6 +20,8 @@ export interface FieldOptions<T = never> {
   optional?: boolean;
   /** Merged into the generated schema, for an `enum`, a `format` or an example. */
   schema?: JsonSchema;
+  /** Query parameters that its value depends on. Each operation that shows the field documents them. */
+  parameters?: readonly Parameter[];
 
   /** Computed in SQL, inside the statement that reads the row. */
   sql?: RowSql;

@@ -35,9 +35,11 @@ const byMediaType = new Map(formats.map((format) => [format.mediaType, format]))
 
 export function negotiate(accept: string | undefined): Format | undefined {
   if (!accept || accept === '*/*') return formats[0];
-  const exact = byMediaType.get(accept);
-  if (exact) return exact;
+  return byMediaType.get(accept) ?? byMediaType.get(preferredMediaType(accept, [...byMediaType.keys()]) ?? '');
+}
+
+export function preferredMediaType(accept: string | undefined, offered: string[]): string | undefined {
   // Parameters other than q, such as a charset or a profile, do not narrow the choice.
-  const plain = accept.replace(/;\s*(?!q=)[\w-]+=("[^"]*"|[^;,]*)/gi, '');
-  return byMediaType.get(new Negotiator({ headers: { accept: plain } }).mediaType([...byMediaType.keys()]) ?? '');
+  const plain = accept?.replace(/;\s*(?!q=)[\w-]+=("[^"]*"|[^;,]*)/gi, '');
+  return new Negotiator({ headers: { accept: plain || '*/*' } }).mediaType(offered);
 }
