@@ -1,9 +1,5 @@
-<<<<<<< ours
 import type { RequestContext } from '../context/context.js';
-=======
-import type { Context } from '../context/context.js';
 import type { Parameter } from '../filters/filter.js';
->>>>>>> theirs
 import type { Sql } from '../sql/sql.js';
 import type { Class, JsonSchema, PerSection, RowSql, SortOrder } from './types.js';
 
