@@ -1,5 +1,5 @@
 import { applyDecorators } from '@nestjs/common';
-import { Index, JoinColumn, JoinTable, ManyToMany, ManyToOne, OneToMany, OneToOne } from 'typeorm';
+import { Index, JoinTable, ManyToMany, ManyToOne, OneToMany } from 'typeorm';
 import { Field, type FieldOptions } from './field.js';
 import type { Class } from './types.js';
 
@@ -34,9 +34,12 @@ export function Owns<T>(target: Target<T>, inverse: string, options: ListOptions
   return applyDecorators(OneToMany(target, inverse, { cascade: ['insert', 'update'] }), Field(options));
 }
 
-/** One part that is written through its owner, which holds the key, and deleted with it. */
+/** One part that is written through its owner, which holds the key. Stored data may share it; it goes with the last owner. */
 export function OwnsOne<T>(target: Target<T>): PropertyDecorator {
-  return applyDecorators(OneToOne(target, { cascade: ['insert', 'update'], onDelete: 'SET NULL' }), JoinColumn());
+  return applyDecorators(
+    ManyToOne(target, { cascade: ['insert', 'update'], onDelete: 'SET NULL' }),
+    Index() as PropertyDecorator,
+  );
 }
 
 /** The other side of `@RefersTo` or `@BelongsTo`, for reading only. */

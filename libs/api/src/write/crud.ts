@@ -102,8 +102,11 @@ export class Crud {
     // Parts that the row held the key of have no cascade in the database.
     for (const { property, relation } of model.fields) {
       if (!relation?.owned || !relation.foreignKey) continue;
-      for (const part of rowsOf(entity[property]))
-        await this.remove({ entity: part, model: relation.target, path: '' }, edit);
+      const others = `select from ${model.table} where "${relation.foreignKey.databaseName}" = $1 limit 1`;
+      for (const part of rowsOf(entity[property])) {
+        const isShared = (await edit.tx.query(others, [part.id])).length > 0;
+        if (!isShared) await this.remove({ entity: part, model: relation.target, path: '' }, edit);
+      }
     }
     await settleRanks(edit.tx, model, undefined, entity);
     await this.run('afterDelete', touched, edit);
