@@ -40,6 +40,8 @@ export interface RequestContext extends Context {
   readonly variables: Readonly<Record<string, string>>;
   readonly request: FastifyRequest;
   readonly limits: Limits;
+  /** Of the response. */
+  readonly mediaType: string;
   plan: Plan;
   /** The JSON body, under stored names. */
   body: Record<string, unknown>;

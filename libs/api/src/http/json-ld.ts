@@ -43,7 +43,7 @@ export const jsonLd: Format = {
 function viewOf({ total, paging }: Page, path: string, { query }: RequestContext): Document | undefined {
   const kept = [...query]
     .filter(([name]) => name !== 'page' && name !== 'pagination')
-    .map((pair) => pair.map(encodeURIComponent).join('='));
+    .map(([name, value]) => [name.replace(/\[\d+\]$/, '[]'), value].map(encodeURIComponent).join('='));
   const view = (id: string): Document => ({ '@id': id, '@type': 'hydra:PartialCollectionView' });
   const last = paging?.size ? Math.max(1, Math.ceil(total / paging.size)) : 1;
   if (!paging || last === 1) return kept.length > 0 ? view(`${path}?${kept.join('&')}`) : undefined;

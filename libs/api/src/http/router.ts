@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
 import { DEFAULT_LOCALE, type RequestContext } from '../context/context.js';
 import { ApiError, badRequest, notFound } from '../errors/api-error.js';
+import { isRecord } from '../input/json-body.js';
 import { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { checkOperation } from '../plan/check-operation.js';
@@ -62,14 +63,15 @@ export class Router implements OnModuleInit {
   ): Promise<string | undefined> {
     const format = negotiate(request.headers.accept);
     if (!format) throw new ApiError(406, `Accept one of ${formats.map(({ mediaType }) => mediaType).join(', ')}.`);
-    const document = await handler(request, reply, this.contextFor(operation, plan, request), format);
+    const document = await handler(request, reply, this.contextFor(operation, plan, request, format.mediaType), format);
     void reply.code(operation.status).header('vary', varyOf(reply));
     if (document === undefined) return void (await reply.send());
-    void reply.type(`${operation.returns ? 'application/json' : format.mediaType}; charset=utf-8`);
+    const isPlain = operation.returns && !(isRecord(document) && '@context' in document);
+    void reply.type(`${isPlain ? 'application/json' : format.mediaType}; charset=utf-8`);
     return JSON.stringify(document);
   }
 
-  private contextFor(operation: OperationModel, plan: Plan, request: FastifyRequest): RequestContext {
+  private contextFor(operation: OperationModel, plan: Plan, request: FastifyRequest, mediaType: string): RequestContext {
     const { url } = request;
     const queryStart = url.indexOf('?');
     const nul = url.indexOf('%00');
@@ -80,6 +82,7 @@ export class Router implements OnModuleInit {
       operation,
       plan,
       request,
+      mediaType,
       limits: this.settings.limits,
       variables: request.params as Record<string, string>,
       query: new URLSearchParams(queryStart < 0 ? '' : url.slice(queryStart)),

@@ -2,7 +2,7 @@ import type { FieldModel } from '../model/resource-model.js';
 
 export const DEFAULT_LENGTH = 255;
 
-const INTEGER_LIMITS: Record<string, number> = { smallint: 32_767, int: 2_147_483_647, integer: 2_147_483_647 };
+const INTEGER_LIMITS: Record<string, number> = { smallint: 2 ** 15 - 1, int2: 2 ** 15 - 1, int: 2 ** 31 - 1, int4: 2 ** 31 - 1, integer: 2 ** 31 - 1 };
 
 /** How many characters a string field holds, if it has a limit. */
 export function maxLengthOf({ column }: FieldModel): number | undefined {

@@ -7,6 +7,9 @@ import { type ColumnMetadata, type FieldModel, type RelationModel, type Resource
 const COLUMN_TYPES: Record<string, ValueType> = {
   smallint: 'integer',
   int: 'integer',
+  int2: 'integer',
+  int4: 'integer',
+  int8: 'integer',
   integer: 'integer',
   bigint: 'integer',
   Number: 'integer',

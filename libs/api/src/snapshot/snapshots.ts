@@ -61,6 +61,17 @@ export class Snapshots {
     return (this.loading ??= this.load().finally(() => (this.loading = undefined)));
   }
 
+  /** For work that no request starts again: runs it on a fresh snapshot, and once more if that turns out stale. */
+  async retrying<T>(work: (snapshot: Snapshot) => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await work(await this.fresh());
+      } catch (error) {
+        if (!(error instanceof StaleSnapshotError)) throw error;
+      }
+    }
+  }
+
   private async load(): Promise<Snapshot> {
     return (this.held = await this.database.transaction(async (tx) => {
       await tx.query('set transaction isolation level repeatable read, read only');
