@@ -39,3 +39,5 @@ export { formatDateTime, isUuid, parseDateTime, parseInteger } from './sql/value
 export { Changes } from './write/changes.js';
 export { type Adjust, Crud } from './write/crud.js';
 export { HooksFor, type ResourceHooks, type Write } from './write/hooks.js';
+export { lockRanks, settleRanks } from './write/ranks.js';
+export { takeTurns } from './write/turns.js';

@@ -35,6 +35,8 @@ export interface OperationOptions {
   /** False sends the whole list. */
   pagination?: boolean;
   skipNull?: boolean;
+  /** Sends the handler's entities as a bare array of items, not as a collection. */
+  sendsArray?: boolean;
   /** Sends the handler's result as plain JSON, which this schema describes. */
   returns?: JsonSchema;
   /** Takes `multipart/form-data`, which this schema describes. The handler reads the parts. */

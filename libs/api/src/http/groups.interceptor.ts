@@ -24,6 +24,7 @@ export class GroupsInterceptor implements NestInterceptor {
     const plan = (context.plan = this.plans.forRequest(operation, context.query));
     const result = await lastValueFrom<unknown>(next.handle());
     if (!operation.sendsResource) return operation.returns ? result : undefined;
+    if (operation.sendsArray) return (result as Entity[]).map((entity) => format.item(entity, context));
     if (result instanceof Page) return format.list(result as Page<Entity>, context);
     if (Array.isArray(result)) return format.list(new Page(result as Entity[]), context);
 

@@ -10,9 +10,9 @@ const BOOLEANS = new Map([
   ['0', false],
 ]);
 
-/** Reads RFC 3339, `2026-03-01 14:05:00` or a bare date. Without a zone it is UTC. */
+/** Reads RFC 3339, `2026-03-01 14:05:00` or a bare date, also day first (`01-03-2026`). Without a zone it is UTC. */
 export function parseDateTime(text: string): Date | undefined {
-  const match = DATE_TIME.exec(text);
+  const match = DATE_TIME.exec(text.replace(/^(\d\d)-(\d\d)-(\d{4})/, '$3-$2-$1'));
   if (!match) return undefined;
   const [, year, month, day, time = '00:00', seconds = ':00', zone = 'Z'] = match;
   // An unescaped "+" in a query string arrives as a space.

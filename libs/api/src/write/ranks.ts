@@ -1,6 +1,10 @@
 import type { Queryable } from '#lib/platform';
 import type { Entity } from '../model/entity.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
+import { takeTurns } from './turns.js';
+
+/** Leaves room in the column for the rows that are added after it. */
+const HIGHEST_START = 1_000_000_000;
 
 export const rankedFields = (model: ResourceModel): FieldModel[] => model.fields.filter(({ rank }) => rank);
 
@@ -9,11 +13,13 @@ const groupOf = ({ rank }: FieldModel, entity: Readonly<Entity>): unknown =>
 
 /** Writes that renumber one table take turns. Take this before any of its rows. */
 export async function lockRanks(db: Queryable, model: ResourceModel): Promise<void> {
-  if (rankedFields(model).length > 0)
-    await db.query('select pg_advisory_xact_lock(hashtext($1))', [`rank ${model.table}`]);
+  if (rankedFields(model).length > 0) await takeTurns(db, `rank ${model.table}`);
 }
 
-/** Puts a saved entity at its position and closes the gaps. Without `entity`, `before` has been deleted. */
+/**
+ * Takes a saved entity out of its old position and puts it at its new one, shifting its siblings. Only a new row may
+ * stand beyond the end. Without `entity`, `before` has been deleted.
+ */
 export async function settleRanks(
   db: Queryable,
   model: ResourceModel,
@@ -21,38 +27,33 @@ export async function settleRanks(
   before: Readonly<Entity> | undefined,
 ): Promise<void> {
   for (const field of rankedFields(model)) {
-    const moved = before && (!entity || groupOf(field, before) !== groupOf(field, entity));
-    if (moved) await renumber(db, model, field, groupOf(field, before));
-    if (entity && (moved || entity[field.property] !== before?.[field.property])) {
-      await renumber(db, model, field, groupOf(field, entity), entity);
+    const { property } = field;
+    if (entity && before && groupOf(field, before) === groupOf(field, entity) && before[property] === entity[property])
+      continue;
+    const column = `"${field.column!.databaseName}"`;
+    if (before) {
+      await db.query(
+        `update ${model.table} set ${column} = ${column} - 1 where ${siblingsOf(before, model, field)} and ${column} > $3`,
+        [before.id, groupOf(field, before), before[property]],
+      );
     }
+    if (!entity) continue;
+    const siblings = siblingsOf(entity, model, field);
+    const [{ place }] = await db.query<{ place: number }>(
+      `with tail as (select greatest(max(${column})::bigint + 1, 0) as place from ${model.table} where ${siblings}),
+       gap as (select case when $3::bigint < 0 then place else least($3, greatest(place, $4)) end as place from tail),
+       shifted as (update ${model.table} set ${column} = ${column} + 1 from gap where ${siblings} and ${column} >= gap.place)
+       update ${model.table} set ${column} = gap.place from gap where id = $1 returning gap.place`,
+      [entity.id, groupOf(field, entity), entity[property], before ? 0 : HIGHEST_START],
+    );
+    entity[property] = place;
   }
 }
 
-async function renumber(
-  db: Queryable,
-  model: ResourceModel,
-  field: FieldModel,
-  group: unknown,
-  placed?: Entity,
-): Promise<void> {
-  const position = `"${field.column!.databaseName}"`;
+/** Takes the row's id as $1 and its group as $2. */
+function siblingsOf(row: Readonly<Entity>, model: ResourceModel, field: FieldModel): string {
   const { within } = field.rank!;
   const parent = within === undefined ? 'null::bigint' : `"${model.relation(within).foreignKey!.databaseName}"`;
-  const inGroup = group === null ? `${parent} is null and $3::bigint is null` : `${parent} = $3::bigint`;
-  const rows = await db.query<{ id: number; place: number }>(
-    `with others as (
-       select id, row_number() over (order by ${position}, id) - 1 as place
-       from ${model.table} where ${inGroup} and id is distinct from $1::bigint
-     ), gap as (
-       select case when $2::bigint < 0 then count(*) else least($2::bigint, count(*)) end as place from others
-     ), wanted as (
-       select id, others.place + (others.place >= gap.place)::int as place from others, gap
-       union all select $1::bigint, place from gap
-     )
-     update ${model.table} t set ${position} = wanted.place from wanted
-     where t.id = wanted.id and t.${position} <> wanted.place returning t.id, wanted.place`,
-    [placed?.id ?? null, placed?.[field.property] ?? -1, group],
-  );
-  if (placed) placed[field.property] = rows.find(({ id }) => id === placed.id)?.place ?? placed[field.property];
+  const inGroup = groupOf(field, row) === null ? `${parent} is null and $2::bigint is null` : `${parent} = $2::bigint`;
+  return `id <> $1::bigint and ${inGroup}`;
 }
