@@ -1,12 +1,12 @@
 import { Expose } from 'class-transformer';
-import { Entity, type Relation, Unique } from 'typeorm';
+import { Entity, Index, type Relation } from 'typeorm';
 import { CreatedAt, Decimal, groupsOf, Id, NotBlank, RefersTo, Resource, Satisfies, UpdatedAt } from '#lib/api';
 import { Currency } from './currency.entity.js';
 
 const { shop, admin } = groupsOf('exchange_rate');
 
 @Entity()
-@Unique(['sourceCurrency', 'targetCurrency'])
+@Index(['sourceCurrency', 'targetCurrency'], { unique: true })
 @Resource({
   iri: '/exchange-rates/{id}',
   visibility: {

@@ -6,6 +6,8 @@ import { ZoneMember } from './zone-member.entity.js';
 
 const { admin } = groupsOf('zone');
 
+export const zoneTypes = ['country', 'province', 'zone'] as const;
+
 @Entity()
 @Resource({ iri: { admin: '/zones/{code}' } })
 export class Zone {
@@ -24,9 +26,9 @@ export class Zone {
   name!: string;
 
   @Column('varchar', { length: 8 })
-  @IsIn(['country', 'province', 'zone'])
+  @IsIn(zoneTypes)
   @Expose({ groups: admin.fixed })
-  type!: 'country' | 'province' | 'zone';
+  type!: (typeof zoneTypes)[number];
 
   @Column('varchar', { default: 'all' })
   @NotBlank()

@@ -1,6 +1,6 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity, type Relation } from 'typeorm';
-import { BelongsTo, groupsOf, Id, Json, Resource } from '#lib/api';
+import { BelongsTo, groupsOf, Id, Json, NotBlank, Resource } from '#lib/api';
 import type { Configuration } from '#lib/channels';
 import { ShippingMethod } from './shipping-method.entity.js';
 
@@ -17,6 +17,7 @@ export class ShippingMethodRule {
   shippingMethod!: Relation<ShippingMethod>;
 
   @Column('varchar')
+  @NotBlank()
   @Expose({ groups: inShippingMethod.admin.all })
   type!: string;
 

@@ -27,6 +27,9 @@ import { ShippingMethodTranslation } from './shipping-method-translation.entity.
 
 const { shop, admin } = groupsOf('shipping_method');
 
+/** Shows the fields that Sylius's responses have no place for. */
+export const categoriesView = ['cartwright:admin:shipping_method:categories'];
+
 @Entity()
 @Resource({
   iri: '/shipping-methods/{code}',
@@ -100,17 +103,17 @@ export class ShippingMethod {
   price?: number;
 
   @RefersTo(() => ShippingCategory, { nullable: true })
-  @Expose({ groups: admin.write })
+  @Expose({ groups: [...admin.write, ...categoriesView] })
   category!: Relation<ShippingCategory> | null;
 
   /** How many of a shipment's variants must be in `category`: 0 none, 1 at least one, 2 all. */
   @Column('integer', { default: 1 })
   @IsIn([0, 1, 2])
-  @Expose({ groups: admin.write })
+  @Expose({ groups: [...admin.write, ...categoriesView] })
   categoryRequirement!: 0 | 1 | 2;
 
   @RefersTo(() => TaxCategory, { nullable: true })
-  @Expose({ groups: admin.write })
+  @Expose({ groups: [...admin.write, ...categoriesView] })
   taxCategory!: Relation<TaxCategory> | null;
 
   @CreatedAt()
