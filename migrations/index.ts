@@ -2,6 +2,12 @@ import type { Migration } from '#lib/platform';
 import { Schema1797858000000 } from './1797858000000-Schema.js';
 import { Counters1797858000001 } from './1797858000001-Counters.js';
 import { SharedParts1797862271330 } from './1797862271330-SharedParts.js';
+import { GatewaySecrets1797862405164 } from './1797862405164-GatewaySecrets.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
-export const migrations: Migration[] = [Schema1797858000000, Counters1797858000001, SharedParts1797862271330];
+export const migrations: Migration[] = [
+  Schema1797858000000,
+  Counters1797858000001,
+  SharedParts1797862271330,
+  GatewaySecrets1797862405164,
+];

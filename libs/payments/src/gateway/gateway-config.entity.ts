@@ -15,6 +15,10 @@ export class GatewayConfig {
   @Expose({ groups: inPaymentMethod.admin.all })
   config!: Configuration;
 
+  /** The settings that the gateway declares secret. Only `PaymentGateways` reads and writes it. */
+  @Column('text', { nullable: true })
+  encryptedConfig!: string | null;
+
   @Column('varchar')
   @NotBlank()
   @Expose({ groups: inPaymentMethod.admin.fixed })

@@ -1,0 +1,45 @@
+import { Injectable } from '@nestjs/common';
+import { Secrets } from '#lib/platform';
+import { Named } from '#lib/pricing';
+import { ConfiguredGateway } from './configured-gateway.js';
+import type { GatewayConfig } from './gateway-config.entity.js';
+import type { Gateway, GatewaySettings } from './gateway.js';
+import { offlineGateway } from './offline-gateway.js';
+
+const PURPOSE = 'gateway settings';
+
+/** The gateways by factory name. A shop calls `register` from the constructor of a provider. */
+@Injectable()
+export class PaymentGateways extends Named<Gateway> {
+  constructor(private readonly secrets: Secrets) {
+    super('payment gateway', { offline: offlineGateway });
+  }
+
+  /** A method without a config, or whose gateway is no longer registered, supports no action. */
+  of(config: GatewayConfig | null | undefined): ConfiguredGateway {
+    return config && this.has(config.factoryName)
+      ? new ConfiguredGateway(this.get(config.factoryName), this.settingsOf(config))
+      : new ConfiguredGateway({ actions: {} }, {});
+  }
+
+  /** A secret in `config` has just been written, and stands in for the stored one. */
+  settingsOf(config: GatewayConfig): GatewaySettings {
+    return { ...this.storedSecrets(config), ...config.config };
+  }
+
+  /** Moves the secret settings out of `config` and encrypts them. One that is absent is kept; null removes it. */
+  seal(config: GatewayConfig): void {
+    const names = this.get(config.factoryName).secrets ?? [];
+    const settings = Object.entries(config.config);
+    const given = settings.filter(([name]) => names.includes(name));
+    if (given.length === 0) return;
+    const merged = Object.entries({ ...this.storedSecrets(config), ...Object.fromEntries(given) });
+    const kept = Object.fromEntries(merged.filter(([, value]) => value !== null));
+    config.encryptedConfig = this.secrets.encrypt(JSON.stringify(kept), PURPOSE);
+    config.config = Object.fromEntries(settings.filter(([name]) => !names.includes(name)));
+  }
+
+  private storedSecrets({ encryptedConfig }: GatewayConfig): GatewaySettings {
+    return encryptedConfig ? (JSON.parse(this.secrets.decrypt(encryptedConfig, PURPOSE)) as GatewaySettings) : {};
+  }
+}
