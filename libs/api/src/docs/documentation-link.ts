@@ -1,0 +1,34 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Settings } from '#lib/platform';
+import type { Section } from '../declare/types.js';
+import { documentationPath, HYDRA } from './hydra/vocabulary.js';
+
+const NOT_IN_AN_ORIGIN = /[^\w.:/[\]-]/g;
+
+/** The `Link` header that leads a Hydra client from any response to the documentation. */
+@Injectable()
+export class DocumentationLink implements OnModuleInit {
+  constructor(
+    private readonly host: HttpAdapterHost,
+    private readonly settings: Settings,
+  ) {}
+
+  onModuleInit(): void {
+    const adapter = this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined;
+    adapter?.getInstance<FastifyInstance>().addHook('onRequest', (request, reply, done) => {
+      void reply.header('link', this.header(request));
+      done();
+    });
+  }
+
+  header(request: FastifyRequest, section?: Section): string {
+    return `<${this.origin(request)}${documentationPath(section)}>; rel="${HYDRA}apiDocumentation"`;
+  }
+
+  /** The host is the client's text, and must not be able to close the brackets around it. */
+  origin({ protocol, host }: FastifyRequest): string {
+    return this.settings.publicUrl ?? `${protocol}://${host}`.replace(NOT_IN_AN_ORIGIN, '');
+  }
+}

@@ -1,0 +1,72 @@
+import { STATUS_CODES } from 'node:http';
+import type { OperationKind } from '../../declare/controllers.js';
+import { inputTypesOf } from '../../input/json-body.js';
+import { snakeCase } from '../../model/definitions.js';
+import type { OperationModel } from '../../model/operation-model.js';
+import type { View } from '../../plan/view.js';
+import { errorsOf } from './errors.js';
+import { InputSchemas } from './input-schemas.js';
+import { OutputSchemas } from './output-schemas.js';
+import { parametersOf } from './parameters.js';
+import type { SchemaRegistry } from './schema-registry.js';
+import { IRI } from './value-schemas.js';
+
+const VERBS: Record<OperationKind, string> = {
+  list: 'List',
+  get: 'Get',
+  post: 'Create',
+  put: 'Update',
+  patch: 'Update',
+  delete: 'Delete',
+};
+
+const wordsOf = ({ model }: OperationModel): string => snakeCase(model.shortName).replaceAll('_', ' ');
+
+/** `Shop: product variant`. */
+export function tagOf(operation: OperationModel): string {
+  return `${operation.section === 'shop' ? 'Shop' : 'Admin'}: ${wordsOf(operation)}`;
+}
+
+export function describeOperation(
+  operation: OperationModel,
+  view: View,
+  includes: readonly string[],
+  schemas: SchemaRegistry,
+): object {
+  const { name, summary, kind, status, access, ignoresToken } = operation;
+  const requestBody = requestBodyOf(operation, schemas);
+  return {
+    operationId: name,
+    tags: [tagOf(operation)],
+    summary: summary ?? `${VERBS[kind]}: ${wordsOf(operation)}`,
+    security: ignoresToken ? [] : [...(access === 'public' ? [{}] : []), { JWT: [] }],
+    parameters: parametersOf(operation, view, includes),
+    ...(requestBody && { requestBody }),
+    responses: { [status]: successOf(operation, view, schemas), ...errorsOf(operation) },
+  };
+}
+
+function requestBodyOf(operation: OperationModel, schemas: SchemaRegistry): object | undefined {
+  const { uploads, method } = operation;
+  if (uploads) return { required: true, content: { 'multipart/form-data': { schema: uploads } } };
+  const body = new InputSchemas(operation, schemas).body();
+  if (!body) return undefined;
+  const content = Object.fromEntries(inputTypesOf(method).map((type) => [type, { schema: body.schema }]));
+  return { required: body.required, content };
+}
+
+function successOf(operation: OperationModel, view: View, schemas: SchemaRegistry): object {
+  const { status, returns, sendsResource, model, section } = operation;
+  const description = STATUS_CODES[status] ?? 'Done';
+  if (returns) return { description, content: { 'application/json': { schema: returns } } };
+  if (!sendsResource) return { description };
+  const locates = (status === 201 || status === 301) && model.iri[section];
+  return {
+    description,
+    ...(locates && { headers: { Location: { schema: IRI } } }),
+    content: {
+      'application/ld+json': { schema: new OutputSchemas(operation, true, schemas).body(view) },
+      'application/json': { schema: new OutputSchemas(operation, false, schemas).body(view) },
+    },
+  };
+}
