@@ -39,7 +39,9 @@ function packageRoot(): string {
   try {
     return dirname(dirname(createRequire(import.meta.url).resolve(name)));
   } catch (cause) {
-    throw new UserError(`There is no embedded PostgreSQL here (${name} is not installed). Set DATABASE_URL.`, { cause });
+    throw new UserError(`There is no embedded PostgreSQL here (${name} is not installed). Set DATABASE_URL.`, {
+      cause,
+    });
   }
 }
 

@@ -39,7 +39,8 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
 
   /** Call it from a constructor or `onModuleInit`. `concurrency` bounds the jobs of this name at once in a process. */
   handle<Data>(name: string, handler: JobHandler<Data>, { concurrency = 4 }: { concurrency?: number } = {}): void {
-    if (!/^[\w.-]+$/.test(name)) throw new Error(`The job name "${name}" may hold only letters, digits, dots, dashes and underscores.`);
+    if (!/^[\w.-]+$/.test(name))
+      throw new Error(`The job name "${name}" may hold only letters, digits, dots, dashes and underscores.`);
     if (this.registrations.has(name)) throw new Error(`The job "${name}" already has a handler. Pick another name.`);
     this.registrations.set(name, { handler: handler as JobHandler, concurrency });
   }

@@ -49,7 +49,9 @@ export class Secrets {
       decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
       return Buffer.concat([decipher.update(sealed.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]).toString();
     } catch (cause) {
-      throw new Error('Cannot decrypt a stored value: it is damaged, or CARTWRIGHT_SECRET has changed since.', { cause });
+      throw new Error('Cannot decrypt a stored value: it is damaged, or CARTWRIGHT_SECRET has changed since.', {
+        cause,
+      });
     }
   }
 }
