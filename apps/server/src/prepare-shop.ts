@@ -1,13 +1,52 @@
 import type { INestApplicationContext } from '@nestjs/common';
+import { ApiModels } from '#lib/api';
+import { checkLogin, ensureChannel, lockSetup, randomPassword, saveAdministrator, seedDemoShop } from '#lib/imports';
+import { Database, Settings } from '#lib/platform';
 
-/** Gives lines for the operator, which `serve` prints once it listens. It runs at every start, in every process. */
-type Step = (app: INestApplicationContext, options: { demo: boolean }) => Promise<string[]>;
+const UNIQUE_VIOLATION = '23505';
+const SIGN_IN = 'POST /api/v2/admin/administrators/token';
 
-/** What a new database needs before it serves: first-run setup, and with `--demo` the demo shop. */
-const steps: Step[] = [];
+/** Gives a new database what it needs to serve. Runs at every start, and gives lines for the operator. */
+export async function prepareShop(app: INestApplicationContext, { demo }: { demo: boolean }): Promise<string[]> {
+  await app.get(Database).transaction((tx) => ensureChannel(tx, app.get(ApiModels)));
+  // The administrator comes last: a failure after it would lose the password.
+  return [...(demo ? await addDemoShop(app) : []), ...(await ensureAdministrator(app))];
+}
 
-export async function prepareShop(app: INestApplicationContext, options: { demo: boolean }): Promise<string[]> {
-  const notes: string[] = [];
-  for (const step of steps) notes.push(...(await step(app, options)));
-  return notes;
+async function addDemoShop(app: INestApplicationContext): Promise<string[]> {
+  try {
+    const added = await app.get(Database).transaction((tx) => seedDemoShop(tx, app.get(ApiModels)));
+    return added ? ['Added the demo shop. Its coupon is WELCOME10.'] : [];
+  } catch (error) {
+    const { code, detail } = error as { code?: string; detail?: string };
+    if (code !== UNIQUE_VIOLATION) throw error;
+    return [`The demo shop was not added, because it clashes with this shop's data: ${detail}`];
+  }
+}
+
+function ensureAdministrator(app: INestApplicationContext): Promise<string[]> {
+  const settings = app.get(Settings);
+  return app.get(Database).transaction(async (tx) => {
+    await lockSetup(tx);
+    const known = await tx.query<{ email: string }>('select email from admin_user order by enabled desc, id limit 1');
+    if (known.length > 0) {
+      const [{ email }] = known;
+      return [`Sign in as ${email} with ${SIGN_IN}`, `For a new password: ${commandName()} admin ${email}`];
+    }
+    const { adminEmail: email = 'admin@example.com', adminPassword } = settings;
+    const login = { email, password: adminPassword ?? randomPassword(settings) };
+    checkLogin(login, settings, { email: 'CARTWRIGHT_ADMIN_EMAIL', password: 'CARTWRIGHT_ADMIN_PASSWORD' });
+    await saveAdministrator(tx, app.get(ApiModels), login);
+    return [
+      `Sign in as ${email} with ${SIGN_IN}`,
+      adminPassword
+        ? 'The password is that of CARTWRIGHT_ADMIN_PASSWORD.'
+        : `Password (shown only once): ${login.password}`,
+    ];
+  });
+}
+
+/** A clone that is run through npm has no `cartwright` on its path. */
+function commandName(): string {
+  return process.env.npm_package_name === 'cartwright-commerce' ? 'npm run cli --' : 'cartwright';
 }
