@@ -2,6 +2,7 @@ export * from './change/order-change.js';
 export * from './change/order-events.js';
 export * from './change/order-targets.js';
 export * from './change/orders.js';
+export * from './expiry/order-expiry.js';
 export * from './item/order-item.entity.js';
 export * from './order/order-states.js';
 export * from './order/order.entity.js';

@@ -13,17 +13,28 @@ import { OrderStore } from './change/order-store.js';
 import { Orders } from './change/orders.js';
 import { TradeRulesLoader } from './change/trade-rules.js';
 import { OffersController } from './checkout/offers.controller.js';
+import { OrderExpiry } from './expiry/order-expiry.js';
 import { AdminOrderItemController, ShopOrderItemController } from './item/order-item.controllers.js';
 import { OrderItem } from './item/order-item.entity.js';
+import { AddressBook } from './lifecycle/address-book.js';
+import { OrderMail } from './mail/order-mail.js';
+import { ResendController } from './mail/resend.controller.js';
 import { AdminOrderController } from './order/admin-order.controller.js';
 import { Order } from './order/order.entity.js';
 import './order/promotion.extension.js';
 import { ShopOrderController } from './order/shop-order.controller.js';
+import {
+  AdminPaymentRequestController,
+  ShopPaymentRequestController,
+} from './payment-request/payment-request.controllers.js';
 import { PaymentRequest } from './payment-request/payment-request.entity.js';
+import { PaymentRequests } from './payment-request/payment-requests.js';
 import { AdminPaymentController, ShopPaymentController } from './payment/payment.controllers.js';
 import { Payment } from './payment/payment.entity.js';
 import { AdminShipmentController, ShopShipmentController } from './shipment/shipment.controllers.js';
 import { Shipment } from './shipment/shipment.entity.js';
+import { CustomerStatisticsController } from './statistics/customer-statistics.controller.js';
+import { StatisticsController } from './statistics/statistics.controller.js';
 import './units/inline-lists.js';
 import { UnitFinder } from './units/unit-finder.js';
 import { AdminUnitController, ShopUnitController } from './units/unit.controllers.js';
@@ -44,17 +55,34 @@ import { UnitsSubscriber } from './units/units.subscriber.js';
     AdminOrderController,
     AdminOrderItemController,
     AdminPaymentController,
+    AdminPaymentRequestController,
     AdminShipmentController,
     AdminUnitController,
+    CustomerStatisticsController,
     OffersController,
+    ResendController,
     ShopAdjustmentController,
     ShopOrderController,
     ShopOrderItemController,
     ShopPaymentController,
+    ShopPaymentRequestController,
     ShopShipmentController,
     ShopUnitController,
+    StatisticsController,
   ],
-  providers: [OrderEvents, OrderStore, Orders, PickUpCart, TradeRulesLoader, UnitFinder, UnitsSubscriber],
+  providers: [
+    AddressBook,
+    OrderEvents,
+    OrderExpiry,
+    OrderMail,
+    OrderStore,
+    Orders,
+    PaymentRequests,
+    PickUpCart,
+    TradeRulesLoader,
+    UnitFinder,
+    UnitsSubscriber,
+  ],
   exports: [OrderEvents, Orders],
 })
 export class OrdersModule {}

@@ -71,7 +71,12 @@ export class Router implements OnModuleInit {
     return JSON.stringify(document);
   }
 
-  private contextFor(operation: OperationModel, plan: Plan, request: FastifyRequest, mediaType: string): RequestContext {
+  private contextFor(
+    operation: OperationModel,
+    plan: Plan,
+    request: FastifyRequest,
+    mediaType: string,
+  ): RequestContext {
     const { url } = request;
     const queryStart = url.indexOf('?');
     const nul = url.indexOf('%00');

@@ -2,7 +2,13 @@ import type { FieldModel } from '../model/resource-model.js';
 
 export const DEFAULT_LENGTH = 255;
 
-const INTEGER_LIMITS: Record<string, number> = { smallint: 2 ** 15 - 1, int2: 2 ** 15 - 1, int: 2 ** 31 - 1, int4: 2 ** 31 - 1, integer: 2 ** 31 - 1 };
+const INTEGER_LIMITS: Record<string, number> = {
+  smallint: 2 ** 15 - 1,
+  int2: 2 ** 15 - 1,
+  int: 2 ** 31 - 1,
+  int4: 2 ** 31 - 1,
+  integer: 2 ** 31 - 1,
+};
 
 /** How many characters a string field holds, if it has a limit. */
 export function maxLengthOf({ column }: FieldModel): number | undefined {

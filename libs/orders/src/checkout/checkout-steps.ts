@@ -20,6 +20,12 @@ export function shippingOffers(loaded: LoadedOrder, registry: PricingRegistry): 
 export const paymentOffers = ({ order, rules }: LoadedOrder): PaymentMethod[] =>
   rules.paymentMethods.all.filter((method) => servesChannel(method, order.channel));
 
+export function offeredPaymentMethod(loaded: LoadedOrder, code: string): PaymentMethod {
+  const method = paymentOffers(loaded).find((offer) => offer.code === code);
+  if (!method) throw invalid('', `The payment method "${code.slice(0, 255)}" is not offered for this order.`);
+  return method;
+}
+
 export const needsShipping = (loaded: LoadedOrder): boolean =>
   loaded.order.items.some((item) => merchandiseOf(loaded, item).shippingRequired);
 
@@ -66,19 +72,18 @@ export async function choosePaymentMethod(change: OrderChange, paymentId: string
   const { order } = change;
   const payment = partWithId(order.payments, paymentId);
   if (order.state === 'cancelled') throw invalid('', 'This order has been cancelled, so there is nothing to pay.');
-  const method = paymentOffers(change).find((offer) => offer.code === code);
-  if (!method) throw invalid('', `The payment method "${code.slice(0, 255)}" is not offered for this order.`);
+  const method = offeredPaymentMethod(change, code);
   if (order.state === 'cart') {
     payment.method = method;
     return advance(change, 'select_payment');
   }
-  if (order.state !== 'new' || payment.state !== 'new')
-    throw refused('This payment is under way or over, so its method cannot change.');
   await switchMethod(change, payment, method);
 }
 
 /** What was asked of another method's gateway no longer counts. */
-export async function switchMethod({ tx }: OrderChange, payment: Payment, method: PaymentMethod): Promise<void> {
+export async function switchMethod({ tx, order }: OrderChange, payment: Payment, method: PaymentMethod): Promise<void> {
+  if (order.state !== 'new' || payment.state !== 'new')
+    throw refused('This payment is under way or over, so its method cannot change.');
   payment.method = method;
   await tx.query(
     `update payment_request set state = 'cancelled', updated_at = now()

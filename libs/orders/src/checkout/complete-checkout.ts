@@ -8,16 +8,11 @@ import { placeOrder } from '../lifecycle/place-order.js';
 import { checkoutStates } from '../order/order-states.js';
 import { needsShipping, paymentOffers, shippingOffers } from './checkout-steps.js';
 
-export interface Completion {
-  readonly notes: string | null;
-  readonly ip: string | null;
-}
-
 /**
  * Places the order, unless repricing shows the buyer something new. That refusal is returned, not thrown, so that the
  * repriced cart is saved and the next attempt can succeed.
  */
-export async function completeCheckout(change: OrderChange, { notes, ip }: Completion): Promise<ApiError | undefined> {
+export async function completeCheckout(change: OrderChange, notes: string | null): Promise<ApiError | undefined> {
   const { order } = change;
   assertValid([...checkState(change), ...checkItems(change), ...checkShipping(change), ...checkPayment(change)]);
   if (!order.customer) throw refused('The cart has no customer. Give it an e-mail address, or sign in.');
@@ -32,7 +27,6 @@ export async function completeCheckout(change: OrderChange, { notes, ip }: Compl
   assertValid([...checkShipping(change), ...checkPayment(change)]);
 
   order.notes = notes;
-  order.customerIp = ip;
   await placeOrder(change);
   return undefined;
 }

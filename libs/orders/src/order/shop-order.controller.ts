@@ -111,7 +111,7 @@ export class ShopOrderController {
   async complete(@Ctx() context: RequestContext, @Body() { notes = null }: CompleteOrder): Promise<Order> {
     let refusal: Error | undefined;
     const order = await this.changeCart(context, async (cart) => {
-      refusal = await completeCheckout(cart, { notes, ip: context.request.ip });
+      refusal = await completeCheckout(cart, notes);
     });
     if (refusal) throw refusal;
     return order;

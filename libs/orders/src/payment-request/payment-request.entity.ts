@@ -10,12 +10,16 @@ const { shop, admin } = groupsOf('payment_request');
 const listed = [...shop.show, ...admin.read];
 const alone = [...shop.show, ...admin.show];
 
-const throughOrder: RowSql = (request, sql) =>
-  sql.exists(request, 'payment', (payment) => sql.visibleThrough(payment, 'order'));
+const OPEN: readonly PaymentRequestState[] = ['new', 'processing'];
+export const isOpen = ({ state }: PaymentRequest): boolean => OPEN.includes(state);
+
+/** The shop reaches a request through its order, and only while it is open. */
+const inShop: RowSql = (request, sql) => `${request}.state in ('${OPEN.join("', '")}')
+  and ${sql.exists(request, 'payment', (payment) => sql.visibleThrough(payment, 'order'))}`;
 
 /** One exchange with a payment's gateway. */
 @Entity()
-@Resource({ iri: '/payment-requests/{hash}', visibility: { shop: { item: throughOrder } } })
+@Resource({ iri: '/payment-requests/{hash}', visibility: { shop: { item: inShop } } })
 export class PaymentRequest {
   @Id()
   id!: number;
