@@ -1,6 +1,6 @@
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { AdministratorsModule } from '#lib/administrators';
-import { ApiModule } from '#lib/api';
+import { ApiModule, DocsModule } from '#lib/api';
 import { ChannelsModule } from '#lib/channels';
 import { CustomersModule } from '#lib/customers';
 import { OrdersModule } from '#lib/orders';
@@ -17,6 +17,7 @@ export type Plugin = Type | DynamicModule;
 /** The feature modules, lower rows of the layout first. */
 const features: Plugin[] = [
   ApiModule,
+  DocsModule,
   ChannelsModule,
   TaxationModule,
   ShippingModule,

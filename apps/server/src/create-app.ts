@@ -3,10 +3,12 @@ import cors from '@fastify/cors';
 import type { DynamicModule, INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { DocumentationLink, sendError } from '#lib/api';
 import { DatabaseServer, type Migration, ServerLogger, Settings } from '#lib/platform';
 import { migrations as ownMigrations } from '../../../migrations/index.js';
 import { AppModule, type Plugin } from './app.module.js';
-import { addSecurityHeaders } from './security-headers.js';
+import { securityHeaders } from './security-headers.js';
 
 export interface AppOptions {
   settings: Settings;
@@ -20,14 +22,21 @@ export interface AppOptions {
 export function createApp(options: AppOptions): Promise<NestFastifyApplication> {
   const { settings } = options;
   return boot(options, async (root) => {
+    const headers = securityHeaders(settings);
     const adapter = new FastifyAdapter({
       bodyLimit: settings.limits.bodyBytes,
       trustProxy: settings.trustProxy,
       routerOptions: { maxParamLength: 1024 },
+      // A URL that the router cannot read passes no hook.
+      frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
+        sendError(error, request, reply.headers({ ...headers, link: app.get(DocumentationLink).header(request) })),
     });
-    addSecurityHeaders(adapter.getInstance(), settings);
+    adapter.getInstance().addHook('onRequest', (_request, reply, done) => {
+      void reply.headers(headers);
+      done();
+    });
     // The resource kernel brings its own body parsers.
-    const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+    const app: NestFastifyApplication = await NestFactory.create(root, adapter, {
       ...nestOptions(settings),
       bodyParser: false,
     });
@@ -62,7 +71,9 @@ async function boot<App>(options: AppOptions, create: (root: DynamicModule) => P
   const { settings, plugins, migrations = [] } = options;
   const server = new DatabaseServer(settings);
   try {
-    return await create(AppModule.forRoot({ settings, server, migrations: [...ownMigrations, ...migrations] }, plugins));
+    return await create(
+      AppModule.forRoot({ settings, server, migrations: [...ownMigrations, ...migrations] }, plugins),
+    );
   } catch (error) {
     await server.release();
     throw error;

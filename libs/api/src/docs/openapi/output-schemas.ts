@@ -29,6 +29,7 @@ export class OutputSchemas {
 
   body(view: View): JsonSchema {
     const item = this.item(view);
+    if (this.operation.sendsArray) return listOf(item);
     if (this.operation.kind !== 'list') return item;
     if (!this.linked) return listOf(item);
     const always = {
