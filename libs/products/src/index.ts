@@ -12,6 +12,7 @@ export * from './option/product-option-value.entity.js';
 export * from './option/product-option.entity.js';
 export * from './price/channel-pricing-log-entry.entity.js';
 export * from './price/channel-pricing.entity.js';
+export { recordPrices } from './price/price-history.js';
 export * from './product/product-translation.entity.js';
 export * from './product/product-visibility.js';
 export * from './product/product.entity.js';

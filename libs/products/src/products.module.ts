@@ -26,6 +26,34 @@ import { ProductVariantTranslation } from './variant/product-variant-translation
 import { ProductVariant } from './variant/product-variant.entity.js';
 import './price/channel-price-history-config.extension.js';
 import './taxon/channel.extension.js';
+import {
+  ShopProductAssociationTypeController,
+  AdminProductAssociationTypeController,
+} from './association/product-association-type.controllers.js';
+import {
+  ShopProductAssociationController,
+  AdminProductAssociationController,
+} from './association/product-association.controllers.js';
+import {
+  ShopProductAttributeValueController,
+  AdminProductAttributeValueController,
+} from './attribute/product-attribute-value.controllers.js';
+import {
+  ShopProductAttributeController,
+  AdminProductAttributeController,
+} from './attribute/product-attribute.controllers.js';
+import {
+  ShopProductOptionValueController,
+  AdminProductOptionValueController,
+} from './option/product-option-value.controllers.js';
+import { ShopProductOptionController, AdminProductOptionController } from './option/product-option.controllers.js';
+import { ChannelPricesHooks } from './price/channel-prices.hooks.js';
+import { AdminChannelPricingLogEntryController } from './price/channel-pricing-log-entry.controller.js';
+import { ChannelPricingHooks } from './price/channel-pricing.hooks.js';
+import { ShopProductController, AdminProductController } from './product/product.controllers.js';
+import { ShopProductTaxonController, AdminProductTaxonController } from './taxon/product-taxon.controllers.js';
+import { ShopTaxonController, AdminTaxonController } from './taxon/taxon.controllers.js';
+import { ShopProductVariantController, AdminProductVariantController } from './variant/product-variant.controllers.js';
 
 @Module({
   imports: [
@@ -56,5 +84,29 @@ import './taxon/channel.extension.js';
     ShippingModule,
     TaxationModule,
   ],
+  controllers: [
+    AdminChannelPricingLogEntryController,
+    AdminProductAssociationController,
+    AdminProductAssociationTypeController,
+    AdminProductAttributeController,
+    AdminProductAttributeValueController,
+    AdminProductController,
+    AdminProductOptionController,
+    AdminProductOptionValueController,
+    AdminProductTaxonController,
+    AdminProductVariantController,
+    AdminTaxonController,
+    ShopProductAssociationController,
+    ShopProductAssociationTypeController,
+    ShopProductAttributeController,
+    ShopProductAttributeValueController,
+    ShopProductController,
+    ShopProductOptionController,
+    ShopProductOptionValueController,
+    ShopProductTaxonController,
+    ShopProductVariantController,
+    ShopTaxonController,
+  ],
+  providers: [ChannelPricesHooks, ChannelPricingHooks],
 })
 export class ProductsModule {}

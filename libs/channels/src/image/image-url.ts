@@ -1,6 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
 import { Column } from 'typeorm';
-import { badRequest, type Context, Field } from '#lib/api';
+import { badRequest, type Context, Field, type Parameter } from '#lib/api';
 
 const ORIGINAL = 'sylius_original';
 
@@ -31,9 +31,19 @@ export function imageUrl(path: string, { origin, query }: Pick<Context, 'origin'
   return `${origin}/media/image/${preset}/${path.split('/').map(encodeURIComponent).join('/')}`;
 }
 
+const imageFilter: Parameter = {
+  name: 'imageFilter',
+  description: 'The preset that the URLs of images lead to.',
+  schema: { type: 'string', enum: [...imagePresets.keys()], default: ORIGINAL },
+};
+
 /** Goes on `path`, which holds a stored path or an absolute URL and is always sent as a URL. */
 export const ImagePath = (): PropertyDecorator =>
   applyDecorators(
     Column('text'),
-    Field<{ path: string }>({ needs: ['path'], get: ({ path }, context) => imageUrl(path, context) }),
+    Field<{ path: string }>({
+      needs: ['path'],
+      parameters: [imageFilter],
+      get: ({ path }, context) => imageUrl(path, context),
+    }),
   );
