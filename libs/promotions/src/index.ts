@@ -2,6 +2,8 @@ export * from './catalog/catalog-promotion-action.entity.js';
 export * from './catalog/catalog-promotion-scope.entity.js';
 export * from './catalog/catalog-promotion-translation.entity.js';
 export * from './catalog/catalog-promotion.entity.js';
+export * from './catalog/catalog-promotions.js';
+export type { VariantSelection } from './catalog/catalog-repricer.js';
 export * from './coupon/promotion-coupon.entity.js';
 export * from './promotion/promotion-action.entity.js';
 export * from './promotion/promotion-rule.entity.js';

@@ -1,7 +1,7 @@
 import { Expose } from 'class-transformer';
 import { Min, MinLength } from 'class-validator';
 import { Column, Entity, Index, type Relation } from 'typeorm';
-import { BelongsTo, Code, CreatedAt, groupsOf, Id, Moment, Resource, UpdatedAt } from '#lib/api';
+import { BelongsTo, Code, CreatedAt, groupsOf, Id, Moment, Resource, Satisfies, UpdatedAt } from '#lib/api';
 import { Promotion } from '../promotion/promotion.entity.js';
 
 const { admin } = groupsOf('promotion_coupon');
@@ -14,11 +14,14 @@ export class PromotionCoupon {
   id!: number;
 
   @BelongsTo(() => Promotion, 'coupons', { index: false })
+  @Satisfies<Promotion>(({ couponBased }) => couponBased, 'Make the promotion couponBased first.', {
+    groups: admin.create,
+  })
   @Expose({ groups: admin.read })
   promotion!: Relation<Promotion>;
 
   @Code()
-  @MinLength(2)
+  @MinLength(2, { groups: admin.create })
   @Expose({ groups: admin.fixed })
   code!: string;
 

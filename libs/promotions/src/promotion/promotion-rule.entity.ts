@@ -1,6 +1,6 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity, type Relation } from 'typeorm';
-import { BelongsTo, groupsOf, Id, Json, Resource } from '#lib/api';
+import { BelongsTo, groupsOf, Id, Json, NotBlank, Resource } from '#lib/api';
 import type { Configuration } from '#lib/channels';
 import { Promotion } from './promotion.entity.js';
 
@@ -17,6 +17,7 @@ export class PromotionRule {
   promotion!: Relation<Promotion>;
 
   @Column('varchar')
+  @NotBlank()
   @Expose({ groups: inPromotion.admin.all })
   type!: string;
 

@@ -13,6 +13,7 @@ import {
   Owns,
   Rank,
   Resource,
+  Satisfies,
   Translations,
   UpdatedAt,
 } from '#lib/api';
@@ -71,6 +72,10 @@ export class Promotion {
   startsAt!: Date | null;
 
   @Moment()
+  @Satisfies<Date, Promotion>(
+    (end, { startsAt }) => !startsAt || end >= startsAt,
+    'The end cannot come before the start.',
+  )
   @Expose({ groups: admin.all })
   endsAt!: Date | null;
 
