@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import { Secrets } from '#lib/platform';
 import { Named } from '#lib/pricing';
 import { ConfiguredGateway } from './configured-gateway.js';
@@ -11,14 +11,17 @@ const PURPOSE = 'gateway settings';
 /** The gateways by factory name. A shop calls `register` from the constructor of a provider. */
 @Injectable()
 export class PaymentGateways extends Named<Gateway> {
+  private readonly logger = new Logger('Payments');
+
   constructor(private readonly secrets: Secrets) {
     super('payment gateway', { offline: offlineGateway });
   }
 
-  /** A method without a config, or whose gateway is no longer registered, supports no action. */
+  /** A method supports no action if it has no config, its gateway is not registered or its secrets are unreadable. */
   of(config: GatewayConfig | null | undefined): ConfiguredGateway {
-    return config && this.has(config.factoryName)
-      ? new ConfiguredGateway(this.get(config.factoryName), this.settingsOf(config))
+    const secrets = config && this.has(config.factoryName) && this.storedSecrets(config);
+    return secrets
+      ? new ConfiguredGateway(this.get(config.factoryName), { ...secrets, ...config.config })
       : new ConfiguredGateway({ actions: {} }, {});
   }
 
@@ -39,7 +42,14 @@ export class PaymentGateways extends Named<Gateway> {
     config.config = Object.fromEntries(settings.filter(([name]) => !names.includes(name)));
   }
 
-  private storedSecrets({ encryptedConfig }: GatewayConfig): GatewaySettings {
-    return encryptedConfig ? (JSON.parse(this.secrets.decrypt(encryptedConfig, PURPOSE)) as GatewaySettings) : {};
+  /** Null once `CARTWRIGHT_SECRET` has changed. Saving treats them as absent, so that they can be entered again. */
+  private storedSecrets({ encryptedConfig, gatewayName }: GatewayConfig): GatewaySettings | null {
+    if (!encryptedConfig) return {};
+    try {
+      return JSON.parse(this.secrets.decrypt(encryptedConfig, PURPOSE)) as GatewaySettings;
+    } catch (error) {
+      this.logger.error(`Enter the secret settings of the gateway "${gatewayName}" again. ${(error as Error).message}`);
+      return null;
+    }
   }
 }
