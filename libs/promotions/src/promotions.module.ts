@@ -28,6 +28,7 @@ import { PromotionTranslation } from './promotion/promotion-translation.entity.j
 import { AdminPromotionController } from './promotion/promotion.controller.js';
 import { Promotion } from './promotion/promotion.entity.js';
 import { PromotionHooks } from './promotion/promotion.hooks.js';
+import { RuleSubjectHooks } from './promotion/rule-subject.hooks.js';
 import './catalog/channel-pricing.extension.js';
 import './catalog/product-variant.extension.js';
 
@@ -61,6 +62,7 @@ import './catalog/product-variant.extension.js';
     ProductDiscountHooks,
     ProductTaxonDiscountHooks,
     PromotionHooks,
+    RuleSubjectHooks,
     TaxonDiscountHooks,
     VariantDiscountHooks,
   ],

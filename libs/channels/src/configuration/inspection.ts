@@ -60,9 +60,11 @@ export class Inspection {
 
   async finish(): Promise<Violation[]> {
     for (const [table, references] of this.references) {
-      const rows = await this.db.query<{ code: string }>(`select code from "${table}" where code = any($1::text[])`, [
-        references.map(({ code }) => code),
-      ]);
+      // The lock keeps a row from being deleted before the configuration that names it is committed.
+      const rows = await this.db.query<{ code: string }>(
+        `select code from "${table}" where code = any($1::text[]) order by id for key share`,
+        [references.map(({ code }) => code)],
+      );
       const stored = new Set(rows.map(({ code }) => code));
       for (const { code, path } of references) {
         if (!stored.has(code))

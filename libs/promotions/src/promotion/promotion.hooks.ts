@@ -4,7 +4,7 @@ import { PricingRegistry } from '#lib/pricing';
 import { actionShapes, ruleShapes } from './promotion-shapes.js';
 import { Promotion } from './promotion.entity.js';
 
-/** Checks only the lists that a write sends, so that a promotion can still be ended after its product was deleted. */
+/** Checks only the lists that a write sends, so that a promotion can still be ended after a channel was added. */
 @HooksFor(Promotion)
 export class PromotionHooks implements ResourceHooks<Promotion> {
   constructor(private readonly registry: PricingRegistry) {}
