@@ -3,6 +3,7 @@ import { Schema1797858000000 } from './1797858000000-Schema.js';
 import { Counters1797858000001 } from './1797858000001-Counters.js';
 import { SharedParts1797862271330 } from './1797862271330-SharedParts.js';
 import { GatewaySecrets1797862405164 } from './1797862405164-GatewaySecrets.js';
+import { Accounts1797871387267 } from './1797871387267-Accounts.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -10,4 +11,5 @@ export const migrations: Migration[] = [
   Counters1797858000001,
   SharedParts1797862271330,
   GatewaySecrets1797862405164,
+  Accounts1797871387267,
 ];

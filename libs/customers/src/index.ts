@@ -1,3 +1,4 @@
+export * from './account/guest-data.js';
 export * from './account/shop-user.entity.js';
 export * from './address/address-log-entry.entity.js';
 export * from './address/postal-address.js';

@@ -1,8 +1,20 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity, OneToOne, type Relation } from 'typeorm';
-import { CreatedAt, Field, groupsOf, Id, IsEmailAddress, Moment, NotBlank, Resource, UpdatedAt } from '#lib/api';
+import {
+  CreatedAt,
+  Field,
+  groupsOf,
+  Id,
+  IsEmailAddress,
+  Moment,
+  NotBlank,
+  RefersTo,
+  Resource,
+  UpdatedAt,
+} from '#lib/api';
 import { IsLocaleCode } from '#lib/channels';
 import { AvatarImage } from '../avatar/avatar-image.entity.js';
+import { AdminRole } from '../role/admin-role.entity.js';
 
 const { admin } = groupsOf('admin_user');
 
@@ -47,6 +59,11 @@ export class AdminUser {
   @IsLocaleCode()
   @Expose({ groups: admin.all })
   localeCode!: string;
+
+  @RefersTo(() => AdminRole, { nullable: true })
+  @Field({ description: 'Null is full access.' })
+  @Expose({ groups: [...admin.write, ...admin.named('role:show')] })
+  role!: Relation<AdminRole> | null;
 
   @OneToOne(() => AvatarImage, 'owner')
   @Expose({ groups: admin.read })

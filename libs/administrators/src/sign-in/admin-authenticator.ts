@@ -1,12 +1,40 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, ContextSources } from '#lib/api';
-import { AccessTokens, invalidToken } from '#lib/auth';
+import { type Caller, ContextSources, unauthorized } from '#lib/api';
+import { AccessTokens, digestOf, invalidToken, STANDS_BEHIND_TOKEN, valuesOfHolder } from '#lib/auth';
 import { Database } from '#lib/platform';
+import { KEY_PREFIX } from '../api-key/api-key.entity.js';
+import { OTHERS, type Permissions, permits } from '../role/permissions.js';
 
-const ADMINISTRATOR = `
-  select id, email, verified_at is not null as verified
-  from admin_user where id = $1 and token_version = $2 and enabled`;
+export interface AdminCaller extends Caller {
+  /** The permissions of each role that applies. */
+  readonly limits: readonly Permissions[];
+}
 
+interface Found extends Omit<Caller, 'may'> {
+  readonly permissions: Permissions | null;
+  readonly keyPermissions?: Permissions | null;
+}
+
+/** An administrator who was loaded without Sylius's role for the API may do nothing. */
+const CALLER = `account.id, account.email, account.verified_at is not null as verified,
+  case when account.roles ? 'ROLE_API_ACCESS' then (select permissions from admin_role where id = account.role_id)
+    else '{}' end as permissions`;
+
+const BY_TOKEN = `select ${CALLER} from admin_user account where ${STANDS_BEHIND_TOKEN}`;
+
+const BY_KEY = `
+  with valid as (select * from api_key where digest = $1 and (expires_at is null or expires_at > now())),
+  used as (
+    update api_key set last_used_at = now()
+    where id = (select id from valid) and (last_used_at is null or last_used_at < now() - interval '1 minute')
+  )
+  select ${CALLER}, (select permissions from admin_role where id = valid.role_id) as "keyPermissions"
+  from valid join admin_user account on account.id = valid.owner_id where account.enabled`;
+
+/** Even a key without a role has a limit: if it could make keys or administrators, revoking it would not stop it. */
+const WIDEST_ROLE: Permissions = { [OTHERS]: 'write' };
+
+/** One statement a request, so that a changed role or a revoked key counts at once in every process. */
 @Injectable()
 export class AdminAuthenticator {
   constructor(
@@ -14,13 +42,26 @@ export class AdminAuthenticator {
     private readonly accessTokens: AccessTokens,
     sources: ContextSources,
   ) {
-    sources.authenticators.set('admin', (token) => this.authenticate(token));
+    sources.authenticators.set('admin', (token) =>
+      token.startsWith(KEY_PREFIX) ? this.byKey(token) : this.byToken(token),
+    );
   }
 
-  private async authenticate(token: string): Promise<Caller> {
-    const { id, tokenVersion } = await this.accessTokens.holderOf('admin', token);
-    const administrator = (await this.database.query<Omit<Caller, 'may'>>(ADMINISTRATOR, [id, tokenVersion])).at(0);
-    if (!administrator) throw invalidToken();
-    return { ...administrator, may: () => true };
+  private async byToken(token: string): Promise<AdminCaller> {
+    const holder = await this.accessTokens.holderOf('admin', token);
+    const found = (await this.database.query<Found>(BY_TOKEN, valuesOfHolder(holder))).at(0);
+    if (!found) throw invalidToken();
+    return callerOf(found);
   }
+
+  private async byKey(key: string): Promise<AdminCaller> {
+    const found = (await this.database.query<Found>(BY_KEY, [digestOf(key)])).at(0);
+    if (!found) throw unauthorized('This API key is unknown, revoked or expired, or its owner is disabled.');
+    return callerOf(found, found.keyPermissions ?? WIDEST_ROLE);
+  }
+}
+
+function callerOf({ id, email, verified, permissions }: Found, ...further: Permissions[]): AdminCaller {
+  const limits = permissions ? [permissions, ...further] : further;
+  return { id, email, verified, limits, may: (operation) => permits(operation, limits) };
 }

@@ -6,4 +6,12 @@ export class Credentials {
 
   @Field({ required: true })
   password!: string;
+
+  @Field({ initial: false, description: 'Also returns a `refreshToken`.' })
+  refresh!: boolean;
+}
+
+export class RefreshToken {
+  @Field({ required: true })
+  refreshToken!: string;
 }

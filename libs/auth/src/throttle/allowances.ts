@@ -10,6 +10,7 @@ export const ALLOWANCES = {
   'password-change': { times: 10, seconds: 15 * MINUTES },
   'reset-by-client': { times: 30, seconds: HOUR },
   'reset-of-account': { times: 5, seconds: HOUR },
+  'taken-email': { times: 30, seconds: HOUR },
   verification: { times: 5, seconds: HOUR },
   contact: { times: 10, seconds: HOUR },
   review: { times: 10, seconds: HOUR },

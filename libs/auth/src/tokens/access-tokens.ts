@@ -6,11 +6,19 @@ import { jwtVerify } from 'jose/jwt/verify';
 import { type ApiError, type Section, unauthorized } from '#lib/api';
 import { Secrets, Settings } from '#lib/platform';
 
-/** Whom a token was issued to. It holds while the account is enabled and still has this `tokenVersion`. */
+/** Whom a token was issued to. */
 export interface Holder {
   readonly id: number;
   readonly tokenVersion: number;
+  /** Of a token that came with a refresh token. */
+  readonly sessionId?: string;
 }
+
+/** Whether a token still holds, as a condition on the row `account`. It takes `valuesOfHolder`. */
+export const STANDS_BEHIND_TOKEN = `account.id = $1 and account.token_version = $2 and account.enabled
+  and ($3::uuid is null or exists (select from session where id = $3))`;
+
+export const valuesOfHolder = ({ id, tokenVersion, sessionId }: Holder): unknown[] => [id, tokenVersion, sessionId];
 
 interface Verified extends Holder {
   readonly section: Section;
@@ -35,8 +43,8 @@ export class AccessTokens {
     private readonly settings: Settings,
   ) {}
 
-  async issue(section: Section, { id, tokenVersion }: Holder): Promise<string> {
-    return new SignJWT({ ver: tokenVersion })
+  async issue(section: Section, { id, tokenVersion, sessionId }: Holder): Promise<string> {
+    return new SignJWT({ ver: tokenVersion, sid: sessionId })
       .setProtectedHeader({ alg: ALGORITHM, typ: 'JWT' })
       .setAudience(section)
       .setSubject(String(id))
@@ -62,6 +70,7 @@ export class AccessTokens {
       section,
       id: Number(payload.sub),
       tokenVersion: Number(payload.ver),
+      sessionId: payload.sid as string | undefined,
       expiresAt: Number(payload.exp) * 1000,
     };
     if (this.verified.size >= REMEMBERED) this.verified.clear();

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, ContextSources } from '#lib/api';
-import { AccessTokens, invalidToken } from '#lib/auth';
+import { AccessTokens, invalidToken, STANDS_BEHIND_TOKEN, valuesOfHolder } from '#lib/auth';
 import { Database } from '#lib/platform';
 
 const CUSTOMER = `
   select customer.id, customer.email, account.verified_at is not null as verified
   from shop_user account join customer on customer.id = account.customer_id
-  where account.id = $1 and account.token_version = $2 and account.enabled`;
+  where ${STANDS_BEHIND_TOKEN}`;
 
 /** A customer may call every shop operation; visibility keeps them to their own rows. */
 const may = (): boolean => true;
@@ -22,8 +22,8 @@ export class ShopAuthenticator {
   }
 
   private async authenticate(token: string): Promise<Caller> {
-    const { id, tokenVersion } = await this.accessTokens.holderOf('shop', token);
-    const customer = (await this.database.query<Omit<Caller, 'may'>>(CUSTOMER, [id, tokenVersion])).at(0);
+    const holder = await this.accessTokens.holderOf('shop', token);
+    const customer = (await this.database.query<Omit<Caller, 'may'>>(CUSTOMER, valuesOfHolder(holder))).at(0);
     if (!customer) throw invalidToken();
     return { ...customer, may };
   }

@@ -73,6 +73,14 @@ export class ShopUser {
   @Moment()
   verifiedAt!: Date | null;
 
+  /** When it last gave up a verified e-mail address. What guests ordered before then is its own. */
+  @Moment()
+  verifiedUntil!: Date | null;
+
+  /** What the shop knew of the customer before this account, kept aside until the address is verified. */
+  @Column('jsonb', { nullable: true })
+  guestData!: Record<string, unknown> | null;
+
   /** Raising it ends every token issued so far. */
   @Column('integer', { default: 0 })
   tokenVersion!: number;

@@ -9,6 +9,16 @@ const { shop, admin } = groupsOf('address');
 const inCart = groupsOf('cart');
 const inOrder = groupsOf('order');
 
+const outsideAdminOrders = [
+  ...admin.read,
+  ...admin.update,
+  ...shop.all,
+  ...inCart.shop.show,
+  ...inCart.shop.update,
+  ...inOrder.shop.named('account:show'),
+];
+const everywhere = [...outsideAdminOrders, ...inOrder.admin.read];
+
 @Entity()
 @Resource({
   iri: '/addresses/{id}',
@@ -22,152 +32,53 @@ export class Address {
   @Column('varchar')
   @NotBlank()
   @MinLength(2)
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   firstName!: string;
 
   @Column('varchar')
   @NotBlank()
   @MinLength(2)
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   lastName!: string;
 
   @Column('varchar', { nullable: true })
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   phoneNumber!: string | null;
 
   @Column('varchar', { nullable: true })
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   company!: string | null;
 
   @Column('varchar')
   @NotBlank()
   @MinLength(2)
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   city!: string;
 
   @Column('varchar')
   @NotBlank()
   @MinLength(2)
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   street!: string;
 
   @Column('varchar')
   @NotBlank()
   @MinLength(1)
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   postcode!: string;
 
   @Column('varchar')
   @NotBlank()
   @IsCountryCode()
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   countryCode!: string;
 
   @Column('varchar', { nullable: true })
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: outsideAdminOrders })
   provinceCode!: string | null;
 
   @Column('varchar', { nullable: true })
-  @Expose({
-    groups: [
-      ...admin.read,
-      ...admin.update,
-      ...inOrder.admin.read,
-      ...shop.all,
-      ...inCart.shop.show,
-      ...inCart.shop.update,
-      ...inOrder.shop.named('account:show'),
-    ],
-  })
+  @Expose({ groups: everywhere })
   provinceName!: string | null;
 
   /** Whose address book it is in. An order's own copy is in none. */

@@ -22,6 +22,8 @@ const { shop, admin } = groupsOf('customer');
 const inCart = groupsOf('cart');
 const inProductReview = groupsOf('product_review');
 
+export const MAX_EMAIL_LENGTH = 254;
+
 @Entity()
 @Index(['createdAt'])
 @Resource({
@@ -35,7 +37,7 @@ export class Customer {
 
   @Column('varchar')
   @NotBlank()
-  @MaxLength(254)
+  @MaxLength(MAX_EMAIL_LENGTH)
   @IsEmailAddress()
   @Expose({ groups: [...admin.all, ...shop.show, ...shop.update, ...inCart.shop.show] })
   email!: string;

@@ -1,0 +1,13 @@
+import { MaxLength } from 'class-validator';
+import { Field, IsEmailAddress, Resource } from '#lib/api';
+
+@Resource({ description: 'A message to the shop. It is mailed, not stored.' })
+export class Contact {
+  @Field({ type: 'string', nullable: true, description: "Where to reply. Defaults to the signed-in customer's." })
+  @MaxLength(254)
+  @IsEmailAddress()
+  email?: string | null;
+
+  @Field({ type: 'string', nullable: true })
+  message?: string | null;
+}
