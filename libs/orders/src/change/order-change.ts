@@ -2,6 +2,7 @@ import { type Changes, type Finder, notFound } from '#lib/api';
 import type { Transaction } from '#lib/platform';
 import type { PricingRegistry } from '#lib/pricing';
 import { type History, historySql } from './history.js';
+import type { Order } from '../order/order.entity.js';
 import type { LoadedOrder } from './loaded-order.js';
 import type { OrderEvent } from './order-events.js';
 
@@ -10,6 +11,8 @@ export interface OrderChange extends LoadedOrder {
   readonly tx: Transaction;
   /** Tracks the order, its items, shipments, payments and addresses. Tell it of new and removed ones. */
   readonly changes: Changes;
+  /** As it was stored, which is what the buyer has last been shown. Claiming a cart may reprice it before the command. */
+  readonly seen: Pick<Order, 'total' | 'promotions'>;
   readonly finder: Finder;
   readonly registry: PricingRegistry;
   /** What has happened so far. Listeners hear of it once the rows are written, in the same transaction. */

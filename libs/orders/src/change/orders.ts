@@ -56,7 +56,9 @@ export class Orders {
     for (const row of rows) if (row) changes.track(row);
     order.version++;
 
-    const change: OrderChange = { ...loaded, tx, changes, finder: this.finder, registry: this.registry, events: [] };
+    const { finder, registry } = this;
+    const seen = { total: order.total, promotions: order.promotions };
+    const change: OrderChange = { ...loaded, tx, changes, seen, finder, registry, events: [] };
     await claimCart(change);
     const result = await command(change);
     if (change.events.length === 0) {

@@ -13,11 +13,10 @@ import { needsShipping, paymentOffers, shippingOffers } from './checkout-steps.j
  * repriced cart is saved and the next attempt can succeed.
  */
 export async function completeCheckout(change: OrderChange, notes: string | null): Promise<ApiError | undefined> {
-  const { order } = change;
+  const { order, seen } = change;
   assertValid([...checkState(change), ...checkItems(change), ...checkShipping(change), ...checkPayment(change)]);
   if (!order.customer) throw refused('The cart has no customer. Give it an e-mail address, or sign in.');
 
-  const seen = { total: order.total, promotions: order.promotions };
   dropSpentCoupon(change);
   await reprice(change);
   const gone = seen.promotions.find((promotion) => !order.promotions.includes(promotion));
