@@ -4,6 +4,7 @@ import { Counters1797858000001 } from './1797858000001-Counters.js';
 import { SharedParts1797862271330 } from './1797862271330-SharedParts.js';
 import { GatewaySecrets1797862405164 } from './1797862405164-GatewaySecrets.js';
 import { Accounts1797871387267 } from './1797871387267-Accounts.js';
+import { Catalogue1797871413694 } from './1797871413694-Catalogue.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -12,4 +13,5 @@ export const migrations: Migration[] = [
   SharedParts1797862271330,
   GatewaySecrets1797862405164,
   Accounts1797871387267,
+  Catalogue1797871413694,
 ];

@@ -2,10 +2,17 @@ import { applyDecorators } from '@nestjs/common';
 import { Column } from 'typeorm';
 import { badRequest, type Context, Field, type Parameter } from '#lib/api';
 
+export const MEDIA_PREFIX = '/media/image';
+
 const ORIGINAL = 'sylius_original';
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** The size that each preset crops an image to fill. Null leaves the image as it is. */
-export const imagePresets: ReadonlyMap<string, { width: number; height: number } | null> = new Map([
+export const imagePresets: ReadonlyMap<string, Size | null> = new Map([
   [ORIGINAL, null],
   ['sylius_small', { width: 120, height: 90 }],
   ['sylius_medium', { width: 240, height: 180 }],
@@ -28,7 +35,7 @@ export function imageUrl(path: string, { origin, query }: Pick<Context, 'origin'
     throw badRequest(`There is no imageFilter "${preset}". Use one of: ${[...imagePresets.keys()].join(', ')}.`);
   }
   if (/^https?:\/\//i.test(path)) return path;
-  return `${origin}/media/image/${preset}/${path.split('/').map(encodeURIComponent).join('/')}`;
+  return `${origin}${MEDIA_PREFIX}/${preset}/${path.split('/').map(encodeURIComponent).join('/')}`;
 }
 
 const imageFilter: Parameter = {

@@ -1,6 +1,6 @@
 import { Expose } from 'class-transformer';
 import { MinLength } from 'class-validator';
-import { Column, Entity, type Relation, Unique } from 'typeorm';
+import { Column, Entity, Index, type Relation, Unique } from 'typeorm';
 import { BelongsTo, groupsOf, Id, NotBlank, Resource } from '#lib/api';
 import { Product } from './product.entity.js';
 
@@ -9,6 +9,7 @@ const inProduct = groupsOf('product');
 @Entity()
 @Unique(['translatable', 'locale'])
 @Unique(['locale', 'slug'])
+@Index(['slug'])
 @Resource({ iri: { admin: '/products/{translatable.code}/translations/{locale}' } })
 export class ProductTranslation {
   @Id()

@@ -123,7 +123,7 @@ export class ProductVariant {
   @Expose({ groups: admin.all })
   taxCategory!: Relation<TaxCategory> | null;
 
-  @RefersTo(() => ShippingCategory, { onDelete: 'SET NULL' })
+  @RefersTo(() => ShippingCategory, { nullable: true })
   @Expose({ groups: admin.all })
   shippingCategory!: Relation<ShippingCategory> | null;
 

@@ -1,13 +1,30 @@
 import { Expose } from 'class-transformer';
 import { Max, Min, MinLength } from 'class-validator';
 import { Column, Entity, Index, type Relation } from 'typeorm';
-import { BelongsTo, CreatedAt, groupsOf, Id, NotBlank, RefersTo, Resource, UpdatedAt } from '#lib/api';
+import {
+  BelongsTo,
+  type Context,
+  CreatedAt,
+  Field,
+  groupsOf,
+  Id,
+  instantiate,
+  NotBlank,
+  RefersTo,
+  Resource,
+  UpdatedAt,
+} from '#lib/api';
 import { Customer } from '#lib/customers';
-import { Product, productInChannel } from '#lib/products';
+import { Product } from '#lib/products';
 
 const { shop, admin } = groupsOf('product_review');
 
 export type ReviewStatus = 'new' | 'accepted' | 'rejected';
+
+/** Anyone can type an e-mail address, and must not learn from it what its owner is called. */
+function shownAuthor({ author, byGuest }: ProductReview, { section }: Context): Customer {
+  return byGuest && section === 'shop' ? instantiate(Customer, { id: author.id }) : author;
+}
 
 @Entity()
 @Index(['reviewSubject', 'status'])
@@ -17,7 +34,6 @@ export type ReviewStatus = 'new' | 'accepted' | 'rejected';
   visibility: {
     shop: {
       item: (review, sql) => `${review}.status = 'accepted' and ${sql.visibleThrough(review, 'reviewSubject')}`,
-      list: productInChannel('review_subject_id'),
     },
   },
 })
@@ -31,8 +47,8 @@ export class ProductReview {
   reviewSubject!: Relation<Product>;
 
   @Column('varchar', { nullable: true })
-  @NotBlank()
-  @MinLength(2)
+  @NotBlank({ groups: admin.update })
+  @MinLength(2, { groups: admin.update })
   @Expose({ groups: [...admin.read, ...admin.update, ...shop.read] })
   title!: string | null;
 
@@ -44,13 +60,18 @@ export class ProductReview {
   rating!: number;
 
   @Column('text', { nullable: true })
-  @NotBlank()
+  @NotBlank({ groups: admin.update })
   @Expose({ groups: [...admin.read, ...admin.update, ...shop.read] })
   comment!: string | null;
 
   @RefersTo(() => Customer, { onDelete: 'CASCADE' })
+  @Field<ProductReview>({ needs: ['byGuest'], get: shownAuthor })
   @Expose({ groups: [...admin.read, ...shop.read] })
   author!: Relation<Customer>;
+
+  /** Whoever wrote it only typed the author's e-mail address. */
+  @Column('boolean', { default: false })
+  byGuest!: boolean;
 
   @Column('varchar', { default: 'new' })
   @Expose({ groups: admin.read })

@@ -30,6 +30,8 @@ extendResource(
     many: true,
     join: (product, review) => `${review}.review_subject_id = ${product}.id and ${review}.status = 'accepted'`,
     inverse: 'reviewSubject',
+    // Sylius sends each as an object that has nothing but `@id` and `@type`.
+    embed: true,
     order: { id: 'ASC' },
   }),
   Expose({ name: 'reviews', groups: shop.read }),
