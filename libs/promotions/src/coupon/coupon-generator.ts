@@ -18,6 +18,7 @@ export class CouponGenerator {
     private readonly finder: Finder,
   ) {}
 
+  /** As in Sylius, a batch may be prepared before its promotion is made `couponBased`. */
   generate(context: Context, promotionCode: string, wanted: GenerateCoupons): Promise<PromotionCoupon[]> {
     return this.database.transaction(async (tx) => {
       const where = having({ code: promotionCode });
