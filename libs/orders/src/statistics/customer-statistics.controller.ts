@@ -33,10 +33,13 @@ const members = {
     averageOrderValue: integer,
   }),
 };
-const returns = objectSchema({
-  allOrdersCount: integer,
-  perChannelsStatistics: { oneOf: [members, objectSchema({ 'hydra:member': members, 'hydra:totalItems': integer })] },
-});
+const returns = objectSchema(
+  {
+    allOrdersCount: integer,
+    perChannelsStatistics: { oneOf: [members, objectSchema({ 'hydra:member': members, 'hydra:totalItems': integer })] },
+  },
+  { '@context': { type: 'object' }, '@id': { type: 'string' }, '@type': { type: 'string' } },
+);
 
 const FULFILLED = `
   select to_json(array(

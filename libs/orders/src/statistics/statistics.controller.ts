@@ -16,10 +16,10 @@ export class Statistics {
   >;
 }
 
-export const objectSchema = (properties: Record<string, JsonSchema>): JsonSchema => ({
+export const objectSchema = (always: Record<string, JsonSchema>, sometimes: typeof always = {}): JsonSchema => ({
   type: 'object',
-  required: Object.keys(properties),
-  properties,
+  required: Object.keys(always),
+  properties: { ...sometimes, ...always },
 });
 
 const integer = { type: 'integer' };
