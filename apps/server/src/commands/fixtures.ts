@@ -1,17 +1,35 @@
-import { readFile } from 'node:fs/promises';
 import { ApiModels } from '#lib/api';
-import { storeFixtures } from '#lib/imports';
-import { Database } from '#lib/platform';
+import { parseFixtures, storeFixtures, withFile } from '#lib/imports';
+import { Database, loadSettings, UserError } from '#lib/platform';
 import { defineCommand, withContext } from './command.js';
 
+/** PostgreSQL's classes of errors for values that do not fit, broken constraints and exceeded limits. */
+const REFUSED_DATA = /^(22|23|54)/;
+
 export const fixtures = defineCommand({
-  summary: 'Add a JSON graph of objects to the database, as it is written.',
+  summary: 'Add a graph of objects, in JSON or YAML, to the database as it is written.',
   operands: ['FILE'],
-  async run(_options, [file]) {
-    const graph: unknown = JSON.parse(await readFile(file, 'utf8'));
-    const keys = await withContext((app) =>
-      app.get(Database).transaction((tx) => storeFixtures(tx, app.get(ApiModels), graph)),
-    );
-    console.log(`Stored ${Object.keys(keys).length} objects from ${file}.`);
-  },
+  options: { encoding: { type: 'string', help: 'For a file that is not Unicode, such as windows-1252' } },
+  run: ({ encoding }, [file]) =>
+    withFile(file, loadSettings(process.env).limits.importBytes, async (bytes) => {
+      const graph = parseFixtures(bytes, encoding);
+      await withContext((app) =>
+        app
+          .get(Database)
+          .transaction((tx) => storeFixtures(tx, app.get(ApiModels), graph))
+          .catch(explainRefusal),
+      );
+      const counts = Object.entries(graph as Record<string, object>).map(
+        ([className, objects]) => `${Object.keys(objects).length} ${className}`,
+      );
+      console.log(`Stored from ${file}: ${counts.join(', ') || 'nothing'}.`);
+    }),
 });
+
+function explainRefusal(cause: Error & { code?: string; table?: string; detail?: string }): never {
+  const { code = '', table, detail, message } = cause;
+  if (!REFUSED_DATA.test(code)) throw cause;
+  throw new UserError(`the database refused ${table ? `a row of ${table}` : 'a value'}: ${detail ?? message}`, {
+    cause,
+  });
+}

@@ -1,12 +1,16 @@
 import { admin } from './admin.js';
 import type { Command } from './command.js';
 import { fixtures } from './fixtures.js';
+import { importFile } from './import.js';
 import { migrate } from './migrate.js';
+import { openapi } from './openapi.js';
 import { serve } from './serve.js';
 
 export const commands: Record<string, Command> = {
   serve,
+  import: importFile,
   fixtures,
   admin,
   migrate,
+  openapi,
 };

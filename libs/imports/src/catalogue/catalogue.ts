@@ -1,0 +1,52 @@
+/**
+ * What a catalogue file says, in no dialect. Undefined stands for what it does not say, which an import leaves as it
+ * is, and null for what it says is empty.
+ */
+export interface Catalogue {
+  readonly products: readonly CatalogueProduct[];
+  /** The currency sign or code on the prices. */
+  readonly currency?: string;
+  readonly ignoredColumns: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface CatalogueProduct {
+  readonly row: number;
+  /** Identifies the product from one import to the next. */
+  readonly handle: string;
+  readonly name: string;
+  /** Sanitised HTML. */
+  readonly description?: string | null;
+  readonly metaDescription?: string | null;
+  readonly enabled?: boolean;
+  readonly category?: string | null;
+  /** Text, by the attribute's name. */
+  readonly attributes: Readonly<Record<string, string | null | undefined>>;
+  readonly options: readonly string[];
+  /** URLs in their order, those of the variants included. */
+  readonly images: readonly string[];
+  readonly variants: readonly CatalogueVariant[];
+}
+
+export interface CatalogueVariant {
+  readonly row: number;
+  /** One for each of the product's options. */
+  readonly optionValues: readonly string[];
+  readonly name: string;
+  readonly sku?: string | null;
+  /** In cents. */
+  readonly price: number;
+  readonly originalPrice?: number | null;
+  readonly tracked?: boolean;
+  readonly onHand?: number;
+  /** In kilograms. */
+  readonly weight?: number | null;
+  readonly shippingRequired?: boolean;
+  readonly taxable?: boolean;
+  readonly image?: string | null;
+}
+
+/** The API's limit for names, slugs and codes. */
+export const MAX_NAME_LENGTH = 255;
+
+export const clipped = (text: string): string => [...text].slice(0, MAX_NAME_LENGTH).join('');

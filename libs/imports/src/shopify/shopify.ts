@@ -1,0 +1,87 @@
+import { type Catalogue, type CatalogueProduct, clipped, MAX_NAME_LENGTH } from '../catalogue/catalogue.js';
+import type { Dialect } from '../catalogue/dialect.js';
+import { Warnings } from '../catalogue/warnings.js';
+import { Numbers } from '../table/numbers.js';
+import { faultAt, quoted } from '../table/row.js';
+import { isHeading, type Sheet, Table } from '../table/table.js';
+import { Cells, type ProductCells, type VariantCells } from './cells.js';
+import { HEADINGS } from './columns.js';
+
+/** The rows of one handle, which need not follow one another. */
+interface Group {
+  readonly row: number;
+  product?: ProductCells;
+  readonly variants: VariantCells[];
+  readonly images: { url: string; position: number }[];
+}
+
+export const shopify: Dialect = {
+  name: 'Shopify',
+  signature: 'Handle, Title and Variant Price',
+  recognises: (header) => {
+    const has = (headings: readonly string[]): boolean => header.some((cell) => isHeading(cell, headings));
+    return has(['Variant Price']) || (has(HEADINGS.handle) && (has(HEADINGS.title) || has(HEADINGS.price)));
+  },
+  read,
+};
+
+async function read(sheet: Sheet): Promise<Catalogue> {
+  const table = new Table(sheet, HEADINGS, ['handle', 'title', 'price']);
+  const numbers = await Numbers.of(table, ['price', 'compareAtPrice']);
+  const warnings = new Warnings();
+  const cells = new Cells(numbers, warnings);
+  const groups = new Map<string, Group>();
+
+  await table.forEach((row) => {
+    const [handle, title] = [row.text('handle', MAX_NAME_LENGTH), row.text('title', MAX_NAME_LENGTH)];
+    if (!handle) throw row.fault('handle', 'every row needs the handle of its product.');
+    if (!groups.has(handle)) groups.set(handle, { row: row.number, variants: [], images: [] });
+    const group = groups.get(handle)!;
+    const product = title ? (group.product ??= cells.product(row, title)) : undefined;
+    if (product && product.name !== title) {
+      throw row.fault(
+        'title',
+        `row ${product.row} gives ${quoted(handle)} another title. Give each product its own handle.`,
+      );
+    }
+    const [variant, image] = [cells.variant(row), cells.image(row)];
+    if (variant) group.variants.push(variant);
+    if (image) group.images.push(image);
+  });
+
+  return {
+    products: Array.from(groups, ([handle, group]) => productOf(handle, group)),
+    currency: numbers.currency,
+    ignoredColumns: table.ignoredColumns,
+    warnings: warnings.lines,
+  };
+}
+
+function productOf(handle: string, { row, product, variants, images }: Group): CatalogueProduct {
+  if (!product) throw faultAt(row, `no row of ${quoted(handle)} has a title.`);
+  const { slots: names, ...fields } = product;
+  // Shopify gives a product without options the option "Title", whose value is at most a name for the only variant.
+  const isPlain = variants.length === 1 && /^(title)?$/i.test(names.join(''));
+  const urls = [
+    ...images.sort((a, b) => a.position - b.position).map(({ url }) => url),
+    ...variants.flatMap(({ image }) => image ?? []),
+  ];
+  return {
+    ...fields,
+    handle,
+    options: isPlain ? [] : names.flatMap((name) => name ?? []),
+    images: [...new Set(urls)],
+    variants: variants.map(({ slots, ...variant }) => {
+      const values = slots.flatMap((value) => value ?? []);
+      const misfit = slots.findIndex((value, index) => !value !== !names[index] && !(isPlain && index === 0));
+      if (misfit >= 0) {
+        const cause = names[misfit]
+          ? `the option ${quoted(names[misfit])} needs a value.`
+          : `row ${product.row} has no name for this option.`;
+        throw faultAt(variant.row, cause, `Option${misfit + 1} Value`);
+      }
+      const name = /^(default title)?$/i.test(values.join('')) ? product.name : clipped(values.join(' / '));
+      return { name, optionValues: isPlain ? [] : values, ...variant };
+    }),
+  };
+}

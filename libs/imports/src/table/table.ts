@@ -1,0 +1,87 @@
+import { UserError } from '#lib/platform';
+import { faultAt, type Layout, quoted, Row } from './row.js';
+
+const MAX_FAULTS = 20;
+
+export interface SheetRow {
+  readonly number: number;
+  /** Trimmed. There may be fewer than the header has. */
+  readonly cells: readonly string[];
+}
+
+/** Cells under a header, whatever kind of file holds them. */
+export interface Sheet {
+  readonly header: SheetRow;
+  /** The rows below the header that are not empty. Each call starts again. */
+  rows(): AsyncIterable<SheetRow>;
+}
+
+/** The headings that each column may have. */
+export type Headings<Column extends string> = Readonly<Record<Column, readonly string[]>>;
+
+const plain = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Letter case, spaces and punctuation do not count. */
+export const isHeading = (cell: string, headings: readonly string[]): boolean =>
+  headings.some((heading) => plain(heading) === plain(cell));
+
+/** A sheet whose cells are found by a dialect's names for its columns. */
+export class Table<Column extends string> {
+  private readonly layout: Layout<Column> = {};
+  private readonly unread: Set<number>;
+  private readonly ignored: number[] = [];
+
+  constructor(
+    private readonly sheet: Sheet,
+    headings: Headings<Column>,
+    required: readonly NoInfer<Column>[],
+  ) {
+    const { number, cells } = sheet.header;
+    this.unread = new Set(cells.keys());
+    for (const column of Object.keys(headings) as Column[]) {
+      const [index, other] = [...cells.keys()].filter((at) => isHeading(cells[at], headings[column]));
+      if (other !== undefined) {
+        throw faultAt(number, `${quoted(cells[index])} and ${quoted(cells[other])} are the same column. Remove one.`);
+      }
+      if (this.unread.delete(index)) this.layout[column] = { index, heading: cells[index] };
+      else if (required.includes(column)) throw faultAt(number, `the column "${headings[column][0]}" is missing.`);
+    }
+  }
+
+  /** The headings of the columns that hold something in the rows read so far, but that the dialect does not know. */
+  get ignoredColumns(): string[] {
+    return this.ignored.toSorted((a, b) => a - b).map((index) => this.sheet.header.cells[index] || `#${index + 1}`);
+  }
+
+  async *rows(): AsyncGenerator<Row<Column>> {
+    const { header } = this.sheet;
+    for await (const { number, cells } of this.sheet.rows()) {
+      // Files that were joined end to end repeat their header.
+      if (header.cells.every((heading, index) => heading === cells[index])) continue;
+      for (const index of this.unread) if (cells[index] && this.unread.delete(index)) this.ignored.push(index);
+      yield new Row(number, cells, this.layout);
+    }
+  }
+
+  /** Goes on after a row is refused, so that one run reports many mistakes. */
+  async forEach(read: (row: Row<Column>) => void): Promise<void> {
+    const faults = new Set<string>();
+    const note = (error: unknown): void => {
+      if (!(error instanceof UserError)) throw error;
+      faults.add(error.message);
+    };
+    try {
+      for await (const row of this.rows()) {
+        try {
+          read(row);
+        } catch (error) {
+          note(error);
+        }
+        if (faults.size === MAX_FAULTS) throw new UserError(`reading stopped after ${MAX_FAULTS} mistakes.`);
+      }
+    } catch (error) {
+      note(error);
+    }
+    if (faults.size > 0) throw new UserError([...faults].join('\n'));
+  }
+}
