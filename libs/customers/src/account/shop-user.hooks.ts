@@ -19,7 +19,8 @@ export class ShopUserHooks implements ResourceHooks<ShopUser> {
     const before = write.before(user);
     await this.passwords.settle(user, before);
     // Verifying enables an account, so one that was disabled on purpose keeps no token.
-    if (before?.enabled && !user.enabled) user.emailVerificationToken = null;
+    if (user.verifiedAt || (before?.enabled && !user.enabled)) user.emailVerificationToken = null;
+    if (before?.verifiedAt && !user.verifiedAt) user.verifiedUntil = new Date();
   }
 
   async afterSave({ verifiedAt, customer }: ShopUser, { tx }: Write): Promise<void> {
