@@ -1,12 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { withPostgres } from './cluster.mjs';
-import { compareServers } from './comparison.mjs';
 import { CONCURRENCY } from './load.mjs';
 import { parseOptions, usage } from './options.mjs';
-
-/** Each takes `(postgres, options)` and gives `{ text, data }`: what to print, and its keys of the JSON file. */
-const reports = [describeRun, compareServers];
 
 export async function benchmark(args) {
   const options = parseOptions(args);
@@ -15,7 +11,7 @@ export async function benchmark(args) {
 
   const results = {};
   await withPostgres(async (postgres) => {
-    for (const report of reports) {
+    for (const report of [describeRun, ...options.reports]) {
       const { text, data } = await report(postgres, options);
       console.log(`${text}\n`);
       Object.assign(results, data);

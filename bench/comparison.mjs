@@ -14,7 +14,9 @@ export function compareServers(postgres, options) {
     const details = {};
     for (const name of options.scenarios) {
       console.error(`Running ${name}`);
-      details[name] = await measure(scenarios[name], contenders, postgres, options);
+      const entries = contenders.map((contender) => ({ contender, scenario: scenarios[name] }));
+      const summaries = await measure(entries, postgres, options);
+      details[name] = Object.fromEntries(contenders.map(({ target }, index) => [target.name, summaries[index]]));
     }
     const memory = Object.fromEntries(contenders.map(({ target, server }) => [target.name, residentMb(server.pid)]));
     const throughput = mapValues(details, (byTarget) => mapValues(byTarget, (result) => result.perSecond));

@@ -15,6 +15,7 @@ export class Load {
       index,
       count: CONCURRENCY,
       client: target.client(each),
+      products: target.products,
     }));
     try {
       load.#operations = await Promise.all(workers.map((worker) => scenario.prepare(worker)));

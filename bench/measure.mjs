@@ -2,29 +2,28 @@ import { Load } from './load.mjs';
 import { cpuMs } from './process-usage.mjs';
 
 /**
- * Warms each server up, then lets them take turns at one scenario. Gives a summary for each target's name.
+ * Warms each entry up, then lets them take turns. Gives a summary for each.
  *
- * @param {import('./scenarios.mjs').Scenario} scenario
- * @param {import('./contenders.mjs').Contender[]} contenders
+ * @param {{ scenario: import('./scenarios.mjs').Scenario, contender: import('./contenders.mjs').Contender }[]} entries
  */
-export async function measure(scenario, contenders, postgres, { seconds, rounds }) {
-  const entries = [];
+export async function measure(entries, postgres, { seconds, rounds }) {
+  const prepared = [];
   try {
-    for (const contender of contenders) {
+    for (const { scenario, contender } of entries) {
       const load = await blame(contender, Load.prepare(scenario, contender.target, contender.server));
-      entries.push({ contender, load, turns: [] });
+      prepared.push({ contender, load, turns: [] });
       await blame(contender, load.runFor(seconds));
     }
     await postgres.checkpoint();
     for (let round = 0; round < rounds; round++) {
       // The order alternates, so that a machine that drifts favours neither.
-      for (const { contender, load, turns } of round % 2 ? entries.toReversed() : entries) {
+      for (const { contender, load, turns } of round % 2 ? prepared.toReversed() : prepared) {
         turns.push(await blame(contender, takeTurn(load, contender, postgres, seconds)));
       }
     }
-    return Object.fromEntries(entries.map(({ contender, turns }) => [contender.target.name, summarise(turns)]));
+    return prepared.map(({ turns }) => summarise(turns));
   } finally {
-    await Promise.all(entries.map(({ load }) => load.close()));
+    await Promise.all(prepared.map(({ load }) => load.close()));
   }
 }
 

@@ -1,17 +1,20 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { reports } from './reports.mjs';
 import { scenarios } from './scenarios.mjs';
 import { targets } from './target.mjs';
 
 const scenarioNames = Object.keys(scenarios);
+const reportNames = Object.keys(reports);
 const targetNames = targets.map((target) => target.name);
 
 export const usage = `Usage: npm run bench -- [options]
 
-  --only SCENARIO  run just this one; may be repeated (${scenarioNames.join(', ')})
-  --target NAME    run just this server; may be repeated (${targetNames.join(', ')})
-  --seconds N      length of the warm-up and of each turn (5)
+  --table NAME     print just this table; may be repeated (${reportNames.join(', ')})
+  --only SCENARIO  compare the servers in just this one; may be repeated (${scenarioNames.join(', ')})
+  --target NAME    run just this server in that comparison; may be repeated (${targetNames.join(', ')})
+  --seconds N      length of the warm-up and of each turn (4)
   --rounds N       turns for each server (3)
   --json FILE      also write the results there
 
@@ -21,18 +24,21 @@ export function parseOptions(args) {
   const { values } = parseArgs({
     args,
     options: {
-      only: { type: 'string', multiple: true, default: scenarioNames },
-      target: { type: 'string', multiple: true, default: targetNames },
-      seconds: { type: 'string', default: '5' },
+      table: { type: 'string', multiple: true },
+      only: { type: 'string', multiple: true },
+      target: { type: 'string', multiple: true },
+      seconds: { type: 'string', default: '4' },
       rounds: { type: 'string', default: '3' },
       json: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
   });
-  const chosenTargets = choose('--target', values.target, targetNames);
+  const chosenTargets = choose('--target', values.target ?? targetNames, targetNames);
+  const tables = values.table ?? (values.only || values.target ? ['servers'] : reportNames);
   return {
     help: values.help,
-    scenarios: choose('--only', values.only, scenarioNames),
+    reports: choose('--table', tables, reportNames).map((name) => reports[name]),
+    scenarios: choose('--only', values.only ?? scenarioNames, scenarioNames),
     targets: targets.filter((target) => chosenTargets.includes(target.name)),
     seconds: wholeNumber('--seconds', values.seconds, 600),
     rounds: wholeNumber('--rounds', values.rounds, 100),

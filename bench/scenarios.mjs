@@ -1,10 +1,10 @@
 import { expectEqual, expectOrder, expectPlaced, expectProduct, expectVariants, listPrice } from './checks.mjs';
-import { basket, products, purchase } from './shop.mjs';
+import { basket, purchase } from './shop.mjs';
 
 /**
  * `prepare` sets one connection up, untimed. Its `run` is one operation, and throws unless the answer is right.
  *
- * @typedef {{ index: number, count: number, client: import('./target.mjs').ShopClient }} Worker
+ * @typedef {{ index: number, count: number, client: import('./target.mjs').ShopClient, products: object[] }} Worker
  * @typedef {{ prepare: (worker: Worker) => Promise<{ run: () => Promise<void> }> }} Scenario
  */
 
@@ -25,7 +25,7 @@ async function fillCart({ index, client }, lines) {
 }
 
 const list = {
-  prepare: async ({ client }) => ({
+  prepare: async ({ client, products }) => ({
     async run() {
       const page = await client.listProducts(PAGE);
       expectEqual('the number of all products', page.total, products.length);
@@ -43,7 +43,7 @@ const detail = {
     const next = counter(worker);
     return {
       async run() {
-        const product = products[next() % products.length];
+        const product = worker.products[next() % worker.products.length];
         const shown = await worker.client.showProduct(product);
         expectProduct(shown, product);
         expectVariants(shown.variants, product.variants);
@@ -67,7 +67,7 @@ const orders = {
   },
 };
 
-const readCart = (lines) => ({
+export const readCart = (lines) => ({
   async prepare(worker) {
     const { expected } = await fillCart(worker, lines);
     return { run: async () => expectOrder(await worker.client.showCart(), expected) };
@@ -75,7 +75,7 @@ const readCart = (lines) => ({
 });
 
 /** Adds a unit to each line in turn, so the cart is repriced and saved every time and keeps its number of lines. */
-const addToCart = (lines) => ({
+export const addToCart = (lines) => ({
   async prepare(worker) {
     const { variants, expected } = await fillCart(worker, lines);
     let turn = 0;
@@ -84,6 +84,20 @@ const addToCart = (lines) => ({
         const variant = variants[turn++ % lines];
         expected.value += variant.price;
         expectOrder(await worker.client.addToCart(variant), expected);
+      },
+    };
+  },
+});
+
+/** Adds a line of this many units to a cart of one line, and takes it out again. Only our own client can. */
+export const addAndRemove = (quantity) => ({
+  async prepare({ index, client }) {
+    const [kept, added] = basket(index, 2);
+    await client.createCart([kept]);
+    return {
+      async run() {
+        expectOrder(await client.addToCart(added, quantity), { lines: 2, value: kept.price + quantity * added.price });
+        await client.removeLastLine();
       },
     };
   },

@@ -1,3 +1,4 @@
+import { cartwright } from './cartwright/target.mjs';
 import { vendure } from './vendure/target.mjs';
 
 /**
@@ -5,6 +6,7 @@ import { vendure } from './vendure/target.mjs';
  *
  * @typedef {object} Target
  * @property {string} name
+ * @property {object[]} products Its catalogue.
  * @property {() => Promise<void>} install Makes it runnable; quick when there is nothing to do.
  * @property {(postgres: import('./postgres.mjs').Postgres) => Promise<string>} seed Names a template of the shop.
  * @property {(databaseUrl: string) => Promise<Server>} start Resolves once it serves.
@@ -34,4 +36,4 @@ import { vendure } from './vendure/target.mjs';
  */
 
 /** @type {Target[]} */
-export const targets = [vendure];
+export const targets = [cartwright, vendure];

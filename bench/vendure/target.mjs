@@ -22,6 +22,7 @@ const processOptions = (databaseUrl) => ({
 /** @type {import('../target.mjs').Target} */
 export const vendure = {
   name: 'vendure',
+  products,
 
   install: () => installPackage(import.meta.dirname),
 

@@ -1,0 +1,89 @@
+import { shop } from '../shop.mjs';
+
+const SHOP = '/api/v2/shop';
+const ADMIN = '/api/v2/admin';
+
+const address = { ...shop.address, countryCode: shop.country.code };
+
+const toOrder = (order) => ({
+  placed: order.state === 'new',
+  lines: order.items,
+  itemsTotal: order.itemsTotal,
+  total: order.total,
+});
+
+/** @implements {import('../target.mjs').ShopClient} */
+export class CartwrightClient {
+  #connection;
+  #authorization;
+  #cart;
+  #lastLine;
+
+  constructor(connection) {
+    this.#connection = connection;
+  }
+
+  async listProducts(count) {
+    const page = await this.#ask('GET', `${SHOP}/products?itemsPerPage=${count}&include=defaultVariant`);
+    const products = page['hydra:member'].map(({ name, slug, description, defaultVariant }) => ({
+      name,
+      slug,
+      description,
+      price: defaultVariant.price,
+    }));
+    return { total: page['hydra:totalItems'], products };
+  }
+
+  showProduct({ code }) {
+    return this.#ask('GET', `${SHOP}/products/${code}?include=variants`);
+  }
+
+  async createCart(variants) {
+    let cart = await this.#ask('POST', `${SHOP}/orders`, {});
+    this.#cart = cart['@id'];
+    cart = toOrder(cart);
+    for (const variant of variants) cart = await this.addToCart(variant);
+    return cart;
+  }
+
+  async showCart() {
+    return toOrder(await this.#ask('GET', this.#cart));
+  }
+
+  async addToCart({ code }, quantity = 1) {
+    const productVariant = `${SHOP}/product-variants/${code}`;
+    const cart = await this.#ask('POST', `${this.#cart}/items`, { productVariant, quantity });
+    this.#lastLine = cart.items.at(-1)['@id'];
+    return toOrder(cart);
+  }
+
+  async removeLastLine() {
+    await this.#ask('DELETE', this.#lastLine);
+  }
+
+  async checkOut({ email, variants }) {
+    await this.createCart(variants);
+    const cart = this.#cart;
+    const { shipments, payments } = await this.#ask('PUT', cart, { email, billingAddress: address });
+    await this.#ask('PATCH', `${cart}/shipments/${shipments[0].id}`, { shippingMethod: shop.shipping.code });
+    await this.#ask('PATCH', `${cart}/payments/${payments[0].id}`, { paymentMethod: shop.payment.code });
+    return toOrder(await this.#ask('PATCH', `${cart}/complete`, {}));
+  }
+
+  async signIn() {
+    const { token } = await this.#ask('POST', `${ADMIN}/administrators/token`, shop.administrator);
+    this.#authorization = `Bearer ${token}`;
+  }
+
+  async listOrders(count) {
+    const page = await this.#ask('GET', `${ADMIN}/orders?itemsPerPage=${count}`);
+    return { total: page['hydra:totalItems'], orders: page['hydra:member'].map(toOrder) };
+  }
+
+  async #ask(method, path, body) {
+    const headers = { accept: 'application/ld+json' };
+    if (body) headers['content-type'] = method === 'PATCH' ? 'application/merge-patch+json' : 'application/ld+json';
+    if (this.#authorization) headers.authorization = this.#authorization;
+    return (await this.#connection.send({ method, path, headers, body: body && JSON.stringify(body) })).json;
+  }
+}

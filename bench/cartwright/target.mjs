@@ -1,0 +1,76 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runCommand, startServer } from '../child.mjs';
+import { placeOrders } from '../placed-orders.mjs';
+import { catalogue, products, shop } from '../shop.mjs';
+import { CartwrightClient } from './client.mjs';
+import { fixturesOf } from './fixtures.mjs';
+
+const main = join(import.meta.dirname, '../../dist/apps/server/src/main.js');
+const migrations = new URL('../../migrations/', import.meta.url);
+
+/** Mail goes to files in a data folder that lasts as long as the process. */
+function processOptions(databaseUrl) {
+  const cwd = mkdtempSync(join(tmpdir(), 'cartwright-bench-'));
+  const env = {
+    DATABASE_URL: databaseUrl,
+    CARTWRIGHT_DATA_DIR: cwd,
+    CARTWRIGHT_CONFIG_DIR: cwd,
+    CARTWRIGHT_ADMIN_EMAIL: shop.administrator.email,
+    CARTWRIGHT_ADMIN_PASSWORD: shop.administrator.password,
+    SMTP_URL: '',
+  };
+  return { cwd, env, remove: () => rmSync(cwd, { recursive: true, force: true }) };
+}
+
+/** Runs `cartwright COMMAND FILE` on a file with this content, and gives the seconds that it took. */
+export async function runOnFile(databaseUrl, command, name, content) {
+  const options = processOptions(databaseUrl);
+  try {
+    writeFileSync(join(options.cwd, name), content);
+    const start = performance.now();
+    await runCommand(process.execPath, [main, command, name], options);
+    return (performance.now() - start) / 1000;
+  } finally {
+    options.remove();
+  }
+}
+
+export function seedCatalogue(postgres, name, products) {
+  const fixtures = JSON.stringify(fixturesOf(products));
+  return postgres.template({
+    name: `${name}_catalogue`,
+    inputs: [fixtures, ...readdirSync(migrations).map((file) => new URL(file, migrations))],
+    fill: (url) => runOnFile(url, 'fixtures', 'shop.json', fixtures),
+  });
+}
+
+/** @returns {import('../target.mjs').Target} A shop with as many placed orders as products. */
+function shopOf(name, products) {
+  return {
+    name,
+    products,
+    async install() {},
+
+    async seed(postgres) {
+      return postgres.template({
+        name: `${name}_shop`,
+        from: await seedCatalogue(postgres, name, products),
+        inputs: [],
+        fill: (url) => placeOrders(this, url, products.length),
+      });
+    },
+
+    async start(databaseUrl) {
+      const options = processOptions(databaseUrl);
+      const server = await startServer([main, 'serve'], options);
+      return { ...server, stop: () => server.stop().finally(options.remove) };
+    },
+
+    client: (connection) => new CartwrightClient(connection),
+  };
+}
+
+export const cartwright = shopOf('cartwright', products);
+export const tenfold = shopOf('tenfold', catalogue(products.length * 10));
