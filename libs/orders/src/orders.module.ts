@@ -20,6 +20,7 @@ import { AddressBook } from './lifecycle/address-book.js';
 import { OrderMail } from './mail/order-mail.js';
 import { ResendController } from './mail/resend.controller.js';
 import { AdminOrderController } from './order/admin-order.controller.js';
+import { GuestOrders } from './order/guest-orders.js';
 import { Order } from './order/order.entity.js';
 import './order/promotion.extension.js';
 import { ShopOrderController } from './order/shop-order.controller.js';
@@ -72,6 +73,7 @@ import { UnitsSubscriber } from './units/units.subscriber.js';
   ],
   providers: [
     AddressBook,
+    GuestOrders,
     OrderEvents,
     OrderExpiry,
     OrderMail,

@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Database, Settings } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
 import { notFound } from '../errors/api-error.js';
+import { checkFilterAccess } from '../filters/filter-access.js';
+import { ApiModels } from '../model/api-models.js';
 import type { Entity } from '../model/entity.js';
 import { Page, pagingOf } from './page.js';
 import type { ReadStatement } from './read-statements.js';
@@ -17,6 +19,7 @@ interface Result {
 export class Reader {
   constructor(
     private readonly database: Database,
+    private readonly models: ApiModels,
     private readonly settings: Settings,
   ) {}
 
@@ -29,6 +32,7 @@ export class Reader {
 
   async list<T = Entity>(context: RequestContext): Promise<Page<T>> {
     const { operation, query, plan } = context;
+    checkFilterAccess(context, this.models);
     const paging = operation.pagination === false ? undefined : pagingOf(query, this.settings.limits.pageSize);
     const statement = plan.statements.list(context, paging);
     const { json, total } = await this.run(statement, context);
