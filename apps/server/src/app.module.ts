@@ -1,5 +1,5 @@
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
-import { AdministratorsModule } from '#lib/administrators';
+import { AdministratorsModule, AvatarsModule } from '#lib/administrators';
 import { ApiModule, DocsModule } from '#lib/api';
 import { ChannelsModule } from '#lib/channels';
 import { CustomersModule } from '#lib/customers';
@@ -25,6 +25,7 @@ const features: Plugin[] = [
   ProductsModule,
   CustomersModule,
   AdministratorsModule,
+  AvatarsModule,
   ReviewsModule,
   PromotionsModule,
   OrdersModule,

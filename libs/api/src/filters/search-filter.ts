@@ -36,7 +36,7 @@ export function searchFilter(id: string, strategies: Readonly<Record<string, Sea
       for (const [path, strategy] of entries) {
         const values = query.values(path);
         if (values.length === 0) continue;
-        if (query.model.fieldAt(path).relation) query.where(relatedTo(query, path, values));
+        if (query.model.fieldAt(path).relation) refersToAny(query, path, values);
         else if (strategy === 'exact') equalsAny(query, path, values);
         else {
           const patterns = sql.bind(values.map(escapeLike).map(PATTERNS[strategy]), 'text[]');
@@ -57,6 +57,13 @@ export function iriFilter(id: string, name: string, path: string): Filter {
       if (values.length > 0) query.where(relatedTo(query, path, values));
     },
   };
+}
+
+/** A text that is neither an id nor an IRI of the target is ignored. One that names no row matches nothing. */
+function refersToAny(query: ListQuery, path: string, texts: string[]): void {
+  const iri = query.model.fieldAt(path).relation!.target.iri[query.sql.section];
+  const references = texts.filter((text) => parseInteger(text) !== undefined || iri?.parse(text));
+  if (references.length > 0) query.where(relatedTo(query, path, references));
 }
 
 function equalsAny({ row, sql, model, conditions }: ListQuery, path: string, texts: string[]): void {

@@ -1,3 +1,4 @@
+import multipart from '@fastify/multipart';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -39,13 +40,20 @@ export class Router implements OnModuleInit {
       api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
       api.addContentTypeParser('multipart/form-data', (_request, _stream, parsed) => parsed(null));
       api.setErrorHandler(sendError);
-      for (const route of routes) api.route(route);
+      for (const { operation, ...route } of routes) if (!operation.uploads) api.route(route);
+      // In a scope of its own, since the plugin adds hooks to every route there.
+      void api.register(async (uploads) => {
+        uploads.removeContentTypeParser('multipart/form-data');
+        await uploads.register(multipart);
+        for (const { operation, ...route } of routes) if (operation.uploads) uploads.route(route);
+      });
       done();
     });
     const routes = this.models.operations.map((operation) => {
       const plan = checkOperation(operation, this.plans);
       const handler = this.handlers.of(operation);
       return {
+        operation,
         method: operation.method,
         url: operation.route.template.replace(/\{([^}]+)\}/g, ':$1'),
         handler: (request: FastifyRequest, reply: FastifyReply) =>

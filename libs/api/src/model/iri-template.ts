@@ -5,6 +5,10 @@ export const API_PREFIX = '/api/v2';
 
 const PLAIN = /^[\w.~-]*$/;
 
+/** Leaves the delimiters that a path segment may hold as they are, as Sylius does. */
+const encodeSegment = (text: string): string =>
+  encodeURIComponent(text).replace(/%(40|3A|3B|2C|3D|2B)/g, decodeURIComponent);
+
 /** A path with variables in braces, below a section's prefix. */
 export class IriTemplate {
   readonly template: string;
@@ -27,7 +31,7 @@ export class IriTemplate {
     let iri = this.literals[0];
     for (let index = 0; index < this.readers.length; index++) {
       const value = String(this.readers[index](entity));
-      iri += (PLAIN.test(value) ? value : encodeURIComponent(value)) + this.literals[index + 1];
+      iri += (PLAIN.test(value) ? value : encodeSegment(value)) + this.literals[index + 1];
     }
     return iri;
   }
