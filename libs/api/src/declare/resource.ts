@@ -1,3 +1,4 @@
+import type { Sql } from '../sql/sql.js';
 import type { Class, PerSection, RowSql } from './types.js';
 
 /** Which rows a section may see. It becomes part of every query, whichever route leads to the row. */
@@ -5,6 +6,10 @@ export interface Visibility {
   item?: RowSql;
   /** Narrows lists further; `item` applies to them too. */
   list?: RowSql;
+  /** Every row that passes `list` passes `item`, so lists can leave that out. */
+  listImpliesItem?: boolean;
+  /** A cheaper way to count the rows of a list, used while no other rule or filter narrows it. */
+  listTotal?: (sql: Sql) => string;
 }
 
 export interface ResourceOptions {

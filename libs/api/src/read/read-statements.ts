@@ -65,9 +65,16 @@ export class ReadStatements {
     const window = paging ? `limit ${sql.bind(paging.size, 'bigint')} offset ${sql.bind(paging.offset, 'bigint')}` : '';
     // Relations are loaded outside the window, so only for the rows of this page.
     const page = `select ${row}.* ${from} order by ${query.orderBy(this.operation.order)} ${window}`;
-    const total = paging ? `, (select count(*) ${from}) as total` : '';
+    const total = paging ? `, (${this.shortTotal(query) ?? `select count(*) ${from}`}) as total` : '';
     const json = `to_json(array(select ${text} from (${page}) ${row}))`;
     return { sql, hydrate, text: `select ${SNAPSHOT_VERSION} as version, ${json} as json${total}` };
+  }
+
+  private shortTotal({ model, sql, conditions }: ListQuery): string | undefined {
+    const { where, uriVariables } = this.operation;
+    const rules = model.visibility[sql.section];
+    const isNarrowed = where || conditions.length > 0 || rules.length > 1 || Object.keys(uriVariables).length > 0;
+    return isNarrowed ? undefined : rules.at(0)?.listTotal?.(sql);
   }
 
   private base(): ReadStatement & { row: string; where: string } {

@@ -123,7 +123,9 @@ export class Sql {
   /** The resource's visibility rules in this statement's section. */
   visible(row: string, as: 'item' | 'list' = 'item'): string {
     const rules = this.modelOf(row).visibility[this.section];
-    const conditions = rules.flatMap(({ item, list }) => [item, as === 'list' ? list : undefined]);
+    const conditions = rules.flatMap(({ item, list, listImpliesItem }) =>
+      as === 'item' ? [item] : listImpliesItem ? [list] : [item, list],
+    );
     return all(conditions.map((condition) => condition?.(row, this)));
   }
 
