@@ -12,6 +12,8 @@ export interface Parameter {
   readonly required?: boolean;
   /** Defaults to a string. */
   readonly schema?: JsonSchema;
+  /** For one that a field reads: throws what the field would. A write asks first, as its answer is made after the commit. */
+  readonly check?: (query: URLSearchParams) => unknown;
 }
 
 /** Turns query parameters into conditions and sort terms. Values that it cannot use are ignored. */

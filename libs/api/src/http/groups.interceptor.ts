@@ -3,6 +3,7 @@ import { from, lastValueFrom, type Observable } from 'rxjs';
 import type { RequestContext } from '../context/context.js';
 import type { Entity } from '../model/entity.js';
 import { Plans } from '../plan/plans.js';
+import { readByFields } from '../plan/view.js';
 import { Page } from '../read/page.js';
 import { Reader } from '../read/reader.js';
 import { type Exchange, exchangeOf } from './exchange.js';
@@ -22,6 +23,9 @@ export class GroupsInterceptor implements NestInterceptor {
   private async run([, reply, context, format]: Exchange, next: CallHandler): Promise<unknown> {
     const { operation } = context;
     const plan = (context.plan = this.plans.forRequest(operation, context.query));
+    if (operation.method !== 'GET' && context.query.size > 0) {
+      for (const { check } of readByFields(plan.view)) check?.(context.query);
+    }
     const result = await lastValueFrom<unknown>(next.handle());
     if (!operation.sendsResource) return operation.returns ? result : undefined;
     if (operation.sendsArray) return (result as Entity[]).map((entity) => format.item(entity, context));

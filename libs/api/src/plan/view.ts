@@ -1,5 +1,6 @@
 import type { Section } from '../declare/types.js';
 import { badRequest } from '../errors/api-error.js';
+import type { Parameter } from '../filters/filter.js';
 import type { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
@@ -18,6 +19,14 @@ export interface ViewField {
   readonly embedded?: View;
   /** Set when it is `include` that embeds it: the operation whose fields and access rule then apply. */
   readonly includedAs?: OperationModel;
+}
+
+/** The query parameters that the values in a view depend on. */
+export function readByFields({ fields }: View): Parameter[] {
+  return fields.flatMap(({ field, embedded }) => [
+    ...(field.parameters ?? []),
+    ...(embedded ? readByFields(embedded) : []),
+  ]);
 }
 
 /** Relations to embed, by their names in the API. */

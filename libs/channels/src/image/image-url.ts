@@ -28,12 +28,17 @@ export const imagePresets: ReadonlyMap<string, Size | null> = new Map([
   ['sylius_admin_product_large_thumbnail', { width: 600, height: 800 }],
 ]);
 
-/** The URL of an image in the preset that the request asks for. An image hosted elsewhere keeps its URL. */
-export function imageUrl(path: string, { origin, query }: Pick<Context, 'origin' | 'query'>): string {
+function presetIn(query: URLSearchParams): string {
   const preset = query.get('imageFilter') || ORIGINAL;
   if (!imagePresets.has(preset)) {
     throw badRequest(`There is no imageFilter "${preset}". Use one of: ${[...imagePresets.keys()].join(', ')}.`);
   }
+  return preset;
+}
+
+/** The URL of an image in the preset that the request asks for. An image hosted elsewhere keeps its URL. */
+export function imageUrl(path: string, { origin, query }: Pick<Context, 'origin' | 'query'>): string {
+  const preset = presetIn(query);
   if (/^https?:\/\//i.test(path)) return path;
   return `${origin}${MEDIA_PREFIX}/${preset}/${path.split('/').map(encodeURIComponent).join('/')}`;
 }
@@ -42,6 +47,7 @@ const imageFilter: Parameter = {
   name: 'imageFilter',
   description: 'The preset that the URLs of images lead to.',
   schema: { type: 'string', enum: [...imagePresets.keys()], default: ORIGINAL },
+  check: presetIn,
 };
 
 /** Goes on `path`, which holds a stored path or an absolute URL and is always sent as a URL. */

@@ -4,7 +4,7 @@ import { ApiError } from '../../errors/api-error.js';
 import type { Parameter } from '../../filters/filter.js';
 import type { ApiModels } from '../../model/api-models.js';
 import type { OperationModel } from '../../model/operation-model.js';
-import { parseIncludes, type View, ViewBuilder } from '../../plan/view.js';
+import { parseIncludes, readByFields, type View, ViewBuilder } from '../../plan/view.js';
 import { DEFAULT_PAGE_SIZE } from '../../read/page.js';
 import { INTEGER, STRING } from './value-schemas.js';
 
@@ -57,13 +57,6 @@ export function parametersOf(operation: OperationModel, view: View, includes: re
     })),
     ...shared.map((name) => ({ $ref: `#/components/parameters/${name}` })),
   ];
-}
-
-function readByFields({ fields }: View): Parameter[] {
-  return fields.flatMap(({ field, embedded }) => [
-    ...(field.parameters ?? []),
-    ...(embedded ? readByFields(embedded) : []),
-  ]);
 }
 
 function includeParameter(relations: readonly string[]): Parameter {
