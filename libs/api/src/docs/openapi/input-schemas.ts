@@ -7,7 +7,7 @@ import type { OperationModel } from '../../model/operation-model.js';
 import type { FieldModel, ResourceModel } from '../../model/resource-model.js';
 import { keywordsOf, mustNotBeBlank } from './constraint-keywords.js';
 import { schemaName, type SchemaRegistry } from './schema-registry.js';
-import { describeField, IRI, listOf, objectOf, valueSchemas } from './value-schemas.js';
+import { describeField, IRI, keyedBy, listOf, objectOf, valueSchemas } from './value-schemas.js';
 
 /** The schema of an operation's JSON body: its command, or the fields of its write groups. */
 export class InputSchemas {
@@ -57,15 +57,18 @@ export class InputSchemas {
   }
 
   private value({ relation, identifies, keyBy, type }: FieldModel, path: ResourceModel[]): JsonSchema {
-    if (identifies) return { type: 'string', description: `The ${identifies().name}'s IRI, or the last part of it.` };
+    if (identifies) {
+      return { type: ['string', 'integer'], description: `The ${identifies().name}'s IRI, or the last part of it.` };
+    }
     if (!relation) return valueSchemas[type];
     const { target, owned, many } = relation;
     const isObject = (owned || this.operation.command) && !path.includes(target);
     const template = target.iri[this.operation.section]?.template;
-    const one = isObject
-      ? this.object(target, this.fieldsOf(target), [...path, target], keyBy)
-      : { ...IRI, ...(template && { examples: [template] }) };
-    if (keyBy) return { type: 'object', description: `Keyed by ${keyBy}.`, additionalProperties: one };
+    const iri = { ...IRI, ...(template && { examples: [template] }) };
+    const object = isObject && this.object(target, this.fieldsOf(target), [...path, target], keyBy);
+    // In an update, the IRI of an entry keeps it as it is.
+    const one = !object ? iri : template && !this.creates ? { anyOf: [object, iri] } : object;
+    if (keyBy) return keyedBy(keyBy, one);
     return many ? listOf(one) : one;
   }
 

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { OperationKind } from '../../declare/controllers.js';
-import { inputTypesOf } from '../../input/json-body.js';
+import { inputTypesOf, isRecord } from '../../input/json-body.js';
 import { snakeCase } from '../../model/definitions.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import type { View } from '../../plan/view.js';
@@ -58,7 +58,11 @@ function requestBodyOf(operation: OperationModel, schemas: SchemaRegistry): obje
 function successOf(operation: OperationModel, view: View, schemas: SchemaRegistry): object {
   const { status, returns, sendsResource, model, section } = operation;
   const description = STATUS_CODES[status] ?? 'Done';
-  if (returns) return { description, content: { 'application/json': { schema: returns } } };
+  if (returns) {
+    const mayBeLinked = isRecord(returns.properties) && '@context' in returns.properties;
+    const types = [...(mayBeLinked ? ['application/ld+json'] : []), 'application/json'];
+    return { description, content: Object.fromEntries(types.map((type) => [type, { schema: returns }])) };
+  }
   if (!sendsResource) return { description };
   const locates = (status === 201 || status === 301) && model.iri[section];
   return {

@@ -3,7 +3,7 @@ import type { OperationModel } from '../../model/operation-model.js';
 import type { View, ViewField } from '../../plan/view.js';
 import { choicesOf } from './constraint-keywords.js';
 import { schemaName, type SchemaRegistry } from './schema-registry.js';
-import { describeField, INTEGER, IRI, listOf, objectOf, orNull, STRING, valueSchemas } from './value-schemas.js';
+import { describeField, INTEGER, IRI, keyedBy, listOf, objectOf, orNull, STRING, valueSchemas } from './value-schemas.js';
 
 const PAGE_LINKS = objectOf(
   { '@id': IRI, '@type': STRING, 'hydra:first': IRI, 'hydra:last': IRI, 'hydra:previous': IRI, 'hydra:next': IRI },
@@ -65,13 +65,7 @@ export class OutputSchemas {
 
   private relation({ field, embedded }: ViewField): JsonSchema {
     const one = embedded ? this.item(embedded) : IRI;
-    if (!field.keyBy) return field.relation!.many ? listOf(one) : one;
-    return {
-      description: `Keyed by ${field.keyBy}. With no entries it is an empty list.`,
-      anyOf: [
-        { type: 'object', additionalProperties: one },
-        { ...listOf(one), maxItems: 0 },
-      ],
-    };
+    if (field.keyBy) return keyedBy(field.keyBy, one);
+    return field.relation!.many ? listOf(one) : one;
   }
 }

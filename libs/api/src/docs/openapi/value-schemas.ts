@@ -19,6 +19,16 @@ export const valueSchemas: Readonly<Record<ValueType, JsonSchema>> = {
 
 export const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
 
+export function keyedBy(key: string, entry: JsonSchema): JsonSchema {
+  return {
+    description: `Keyed by ${key}. With no entries it is an empty list.`,
+    anyOf: [
+      { type: 'object', additionalProperties: entry },
+      { ...listOf(entry), maxItems: 0 },
+    ],
+  };
+}
+
 export function objectOf(properties: Record<string, JsonSchema>, required = Object.keys(properties)): JsonSchema {
   return { type: 'object', ...(required.length > 0 && { required }), properties };
 }
