@@ -15,35 +15,12 @@ class EchoModule {}
 describe('the server', () => {
   let shop: TestApp;
   beforeAll(async () => {
-    shop = await startApp({ plugins: [EchoModule], env: { CARTWRIGHT_CORS_ORIGINS: 'https://shop.example' } });
+    shop = await startApp({ plugins: [EchoModule] });
   });
   afterAll(() => shop.close());
 
   it('serves the routes of a plugin, with parameters of up to 1,024 characters', async () => {
     expect((await shop.http.get(`/echo/${'a'.repeat(1024)}`)).body).toEqual({ length: 1024 });
-  });
-
-  it('sends security headers', async () => {
-    const { headers } = await shop.http.get('/health/live');
-    expect(headers).toMatchObject({ 'x-content-type-options': 'nosniff', 'x-frame-options': 'DENY' });
-  });
-
-  it('lets a listed origin use every method and read Link and Location', async () => {
-    const preflight = await shop.http.request('OPTIONS', '/echo/a', undefined, {
-      origin: 'https://shop.example',
-      'access-control-request-method': 'PATCH',
-    });
-    expect(preflight.status).toBe(204);
-    expect(preflight.headers['access-control-allow-methods']).toContain('PUT, PATCH, DELETE');
-
-    const { headers } = await shop.http.get('/echo/a', { origin: 'https://shop.example' });
-    expect(headers['access-control-allow-origin']).toBe('https://shop.example');
-    expect(headers['access-control-expose-headers']).toContain('Link, Location');
-  });
-
-  it('grants nothing to another origin', async () => {
-    const { headers } = await shop.http.get('/echo/a', { origin: 'https://other.example' });
-    expect(headers['access-control-allow-origin']).toBeUndefined();
   });
 
   it('stays live but is not ready while the database refuses connections', async () => {

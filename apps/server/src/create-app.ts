@@ -8,6 +8,7 @@ import { DocumentationLink, sendError } from '#lib/api';
 import { DatabaseServer, type Migration, ServerLogger, Settings } from '#lib/platform';
 import { migrations as ownMigrations } from '../../../migrations/index.js';
 import { AppModule, type Plugin } from './app.module.js';
+import { corsHeaders, corsOptions } from './cross-origin.js';
 import { securityHeaders } from './security-headers.js';
 
 export interface AppOptions {
@@ -28,8 +29,14 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
       trustProxy: settings.trustProxy,
       routerOptions: { maxParamLength: 1024 },
       // A URL that the router cannot read passes no hook.
-      frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
-        sendError(error, request, reply.headers({ ...headers, link: app.get(DocumentationLink).header(request) })),
+      frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {
+        const link = app.get(DocumentationLink).header(request);
+        sendError(
+          error,
+          request,
+          reply.headers({ ...headers, ...corsHeaders(settings, request.headers.origin), link }),
+        );
+      },
     });
     adapter.getInstance().addHook('onRequest', (_request, reply, done) => {
       void reply.headers(headers);
@@ -40,12 +47,7 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
       ...nestOptions(settings),
       bodyParser: false,
     });
-    await app.register(cors, {
-      origin: settings.corsOrigins,
-      methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'],
-      exposedHeaders: ['Link', 'Location', 'Retry-After'],
-      maxAge: 3600,
-    });
+    await app.register(cors, corsOptions(settings));
     try {
       await app.init();
       await adapter.getInstance().ready();
