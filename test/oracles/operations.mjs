@@ -8,8 +8,16 @@ import { writableFields } from '../../dist/libs/api/src/input/renames.js';
 import { Plans } from '../../dist/libs/api/src/plan/plans.js';
 import { ApiModels, OpenApi } from '#lib/api';
 
+const REVIEWS = ['returns lacks reviews[]@', 'returns adds reviews[]{}'];
+
 /** Where we differ on purpose: the operation, the aspect, and what we have there instead. */
-const DELIBERATE = {};
+const DELIBERATE = {
+  // The description lists IRIs, but Sylius's own responses hold objects with an `@id` and a `@type`.
+  sylius_api_shop_product_get: REVIEWS,
+  sylius_api_shop_product_get_collection: REVIEWS,
+  // A redirect to an item's IRI carries the item as well.
+  sylius_api_shop_product_get_by_slug: ['body is true, not false'],
+};
 
 /** `images[]{id owner@}` gives `images[]{}`, `images.id` and `images.owner@`. */
 function parseFields(text = '') {
@@ -33,6 +41,17 @@ function shownFields({ fields }, expected, prefix = '') {
     const text = prefix + field.name + marksOf(field, embedded);
     if (field.optional && !expected.includes(text)) return [];
     return [text, ...(embedded ? shownFields(embedded, expected, `${prefix}${field.name}.`) : [])];
+  });
+}
+
+/** The same for a handler's own JSON, by its schema. */
+function schemaFields({ properties = {} }, prefix = '') {
+  return Object.entries(properties).flatMap(([name, given]) => {
+    if (name.startsWith('@')) return [];
+    const schema = given.oneOf?.[0] ?? given;
+    const one = schema.items ?? schema;
+    const marks = (schema.items ? '[]' : '') + (one.properties ? '{}' : one.format === 'iri-reference' ? '@' : '');
+    return [prefix + name + marks, ...schemaFields(one, `${prefix}${name}.`)];
   });
 }
 
@@ -62,7 +81,9 @@ function differences(expected, operation, view, documented) {
     body: equal(Boolean(expected.returns ?? expected.response), sendsResource || Boolean(operation.returns)),
     groups: expected.returns && sameSet(expected.normalizationGroups, operation.groups),
     writeGroups: expected.writes && sameSet(expected.denormalizationGroups, writeGroups),
-    returns: expected.returns && sameSet(returned, shownFields(view, returned)),
+    returns:
+      expected.returns &&
+      sameSet(returned, operation.returns ? schemaFields(operation.returns) : shownFields(view, returned)),
     writes: atLeast(
       [...topLevel(parseFields(expected.writes)), ...Object.keys(input)],
       accepted.map(({ name }) => name),
