@@ -3,7 +3,17 @@ import type { OperationModel } from '../../model/operation-model.js';
 import type { View, ViewField } from '../../plan/view.js';
 import { choicesOf } from './constraint-keywords.js';
 import { schemaName, type SchemaRegistry } from './schema-registry.js';
-import { describeField, INTEGER, IRI, keyedBy, listOf, objectOf, orNull, STRING, valueSchemas } from './value-schemas.js';
+import {
+  describeField,
+  INTEGER,
+  IRI,
+  keyedBy,
+  listOf,
+  objectOf,
+  orNull,
+  STRING,
+  valueSchemas,
+} from './value-schemas.js';
 
 const PAGE_LINKS = objectOf(
   { '@id': IRI, '@type': STRING, 'hydra:first': IRI, 'hydra:last': IRI, 'hydra:previous': IRI, 'hydra:next': IRI },
