@@ -150,6 +150,12 @@ describe('during a sale', () => {
     expect(await variant('KETTLE')).toMatchObject({ price: 3000, originalPrice: 4000 });
   });
 
+  it('reduces a variant that is added', async () => {
+    const steel = { code: 'STEEL', product: adminIri('products/KETTLE'), channelPricings: { WEB: { price: 1999 } } };
+    await settled(admin.post(adminIri('product-variants'), steel));
+    expect(await variant('STEEL')).toMatchObject({ price: 1499, originalPrice: 1999 });
+  });
+
   it('stops at a new minimum price', async () => {
     await settled(setPrice('APRON_LARGE', { minimumPrice: 1700 }));
     expect(await priceOf('APRON_LARGE')).toBe(1700);

@@ -30,7 +30,8 @@ describe('deleting a setting that is in use', () => {
             taxCalculationStrategy: 'order_items_based',
           },
         },
-        ShippingCategory: { bulky: { code: 'BULKY', name: 'Bulky' } },
+        ShippingCategory: { bulky: { code: 'BULKY', name: 'Bulky' }, soft: { code: 'SOFT', name: 'Soft' } },
+        ProductVariant: { apron_small: { shippingCategory: '@soft' } },
         TaxCategory: { freight: { code: 'FREIGHT', name: 'Freight' }, spare_tax: { code: 'SPARE', name: 'Spare' } },
         TaxRate: {
           spare_rate: { code: 'SPARE', name: 'Spare', calculator: 'default', zone: '@home', category: '@spare_tax' },
@@ -72,6 +73,7 @@ describe('deleting a setting that is in use', () => {
     ['tax-categories/GOODS', 'product variant'],
     ['tax-categories/FREIGHT', 'shipping method'],
     ['shipping-categories/BULKY', 'shipping method'],
+    ['shipping-categories/SOFT', 'product variant'],
     ['shipping-methods/POST', 'shipment'],
     ['payment-methods/TRANSFER', 'payment'],
     ['promotions/WELCOME', 'order'],
