@@ -51,6 +51,11 @@ describe('every registered operation', () => {
     return (status !== 401 || written.length > 0) && `answered ${status} and wrote to [${written}]`;
   };
 
+  async function extraStatements(sample: Sample) {
+    const statements = await shop.statementsOf(() => send(sample));
+    return statements.length > (sample.client === shop.guest ? 1 : 2) && statements.join('; ').replace(/\s+/g, ' ');
+  }
+
   it('is in the OpenAPI document under its name, and nothing else is', () => {
     const inDocument = Object.entries(documented.document.paths).flatMap(([path, methods]) =>
       Object.entries(methods).map(([method, { operationId }]) => `${method.toUpperCase()} ${path} ${operationId}`),
@@ -81,8 +86,7 @@ describe('every registered operation', () => {
       const { status, body } = await send(sample);
       if (status !== sample.operation.status) return `answered ${status}`;
       if (body['hydra:totalItems'] === 0) return 'the full shop has no row for this list';
-      const statements = await shop.countStatements(() => send(sample));
-      return statements > (sample.client === shop.guest ? 1 : 2) && `${statements} statements`;
+      return extraStatements(sample);
     });
     expect(found).toEqual([]);
   });
@@ -98,8 +102,7 @@ describe('every registered operation', () => {
         const sample = { ...plain, query: { ...plain.query, include: offered(plain) } };
         const { status, text } = await send(sample);
         if (status !== sample.operation.status) return `answered ${status}: ${text}`;
-        const statements = await shop.countStatements(() => send(sample));
-        return statements > (sample.client === shop.guest ? 1 : 2) && `${statements} statements`;
+        return extraStatements(sample);
       },
     );
     expect(found).toEqual([]);

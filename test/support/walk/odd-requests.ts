@@ -1,6 +1,15 @@
 import { isRecord } from '#lib/api';
 import type { Documented, Schema } from './documented.js';
-import { brokenReferences, ODD_BODIES, ODD_FILES, ODD_IN_URL, ODD_JSON, ODD_KEYS, Raw } from './odd-values.js';
+import {
+  brokenReferences,
+  ODD_BODIES,
+  ODD_FILES,
+  ODD_HEADERS,
+  ODD_IN_URL,
+  ODD_JSON,
+  ODD_KEYS,
+  Raw,
+} from './odd-values.js';
 import type { Body } from './sample-bodies.js';
 import type { Sample } from './sample-requests.js';
 
@@ -63,6 +72,14 @@ export class OddRequests {
       const shapes = this.choose([`${name}[]`, `${name}[a][b]`, name + '[0]'.repeat(200)]);
       for (const [key, value] of [...values.map((each) => [name, each]), ...shapes.map((each) => [each, '1'])]) {
         yield { ...sample, query: { ...sample.query, [key]: value }, change: `?${key}=${value}` };
+      }
+    }
+  }
+
+  *inHeaders(sample: Sample): Generator<OddRequest> {
+    for (const [name, values] of Object.entries(ODD_HEADERS)) {
+      for (const value of this.choose(values)) {
+        yield { ...sample, client: sample.client.with({ [name]: value }), change: `${name}: ${value}` };
       }
     }
   }

@@ -79,6 +79,14 @@ export const ODD_IN_URL: Record<string, string[]> = {
   text: [...encoded(SYNTAX), ...encoded(DATES), 'x'.repeat(1000), 'x'.repeat(2000), 'a.'.repeat(200)],
 };
 
+export const ODD_HEADERS: Record<string, string[]> = {
+  accept: ['text/csv', ';;;', 'application/json;q=x', '*/*;q=0', 'a/b,'.repeat(1000)],
+  'accept-language': ['*', 'xx-XX', 'de;q=x', ';;;', 'constructor', 'é', 'en,'.repeat(1000)],
+  authorization: ['', 'Bearer', 'Bearer a.b.c', 'Bearer e30.e30.', 'Bearer cwk_', 'Basic YTpi', 'Bearer é'],
+  'content-type': ['', ';', 'text/plain', 'application/json; charset=utf-16', 'multipart/form-data; boundary=x'],
+  host: ['unknown.example', '[::1]:1', 'constructor', 'a b', ':', 'x'.repeat(1000)],
+};
+
 /** IRIs of the same resource that lead nowhere, and other ways to write this one. */
 export function brokenReferences(iri: string): unknown[] {
   const [stem, identifier] = [iri.slice(0, iri.lastIndexOf('/') + 1), iri.slice(iri.lastIndexOf('/') + 1)];
