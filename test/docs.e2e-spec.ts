@@ -1,6 +1,7 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { parse } from 'yaml';
 import { shop as smallShop, signInAdmin, startApp, type TestApp } from './support/index.js';
+import { endProcesses, runSource } from './support/processes.js';
 import type { Schema } from './support/walk/documented.js';
 
 const HYDRA = 'http://www.w3.org/ns/hydra/core#';
@@ -201,5 +202,19 @@ describe('a Hydra client', () => {
         'hydra:property': expect.objectContaining({ '@type': 'hydra:Link', range: '#Zone', 'owl:maxCardinality': 1 }),
       }),
     );
+  });
+});
+
+describe('cartwright openapi', () => {
+  afterEach(endProcesses);
+
+  it.each([
+    ['JSON', [], JSON.parse],
+    ['YAML', ['--yaml'], parse],
+  ])('prints the served document as %s, and nothing else', async (_, options, read) => {
+    const env = { DATABASE_URL: shop.settings.databaseUrl!, CARTWRIGHT_DATA_DIR: shop.settings.dataDir };
+    const { status, stdout } = await runSource('apps/server/src/main.ts', ['openapi', ...options], env).ended;
+    expect(status).toBe(0);
+    expect(read(stdout)).toEqual((await http.get('/api/v2/docs', { accept: 'application/json' })).body);
   });
 });
