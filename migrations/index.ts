@@ -5,6 +5,7 @@ import { SharedParts1797862271330 } from './1797862271330-SharedParts.js';
 import { GatewaySecrets1797862405164 } from './1797862405164-GatewaySecrets.js';
 import { Accounts1797871387267 } from './1797871387267-Accounts.js';
 import { Catalogue1797871413694 } from './1797871413694-Catalogue.js';
+import { DisabledProducts1797871629024 } from './1797871629024-DisabledProducts.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -14,4 +15,5 @@ export const migrations: Migration[] = [
   GatewaySecrets1797862405164,
   Accounts1797871387267,
   Catalogue1797871413694,
+  DisabledProducts1797871629024,
 ];

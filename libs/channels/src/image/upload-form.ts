@@ -33,6 +33,8 @@ export async function readUploadForm({ request }: RequestContext, maxBytes: numb
   try {
     return await gather(request.parts({ limits: { ...FIELD_LIMITS, files: 1, fileSize: maxBytes + 1 } }), maxBytes);
   } catch (error) {
+    // What is still to come is discarded. Left unread, it would hold the connection open for good.
+    request.raw.unpipe().resume();
     throw error instanceof ApiError ? error : badRequest(`The form cannot be read: ${(error as Error).message}`);
   }
 }

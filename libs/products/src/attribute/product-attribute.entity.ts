@@ -1,9 +1,10 @@
 import { Expose } from 'class-transformer';
-import { MinLength } from 'class-validator';
+import { IsIn, MinLength } from 'class-validator';
 import { Column, Entity, type Relation } from 'typeorm';
 import { Code, CreatedAt, groupsOf, Id, Json, Rank, Resource, Translated, Translations, UpdatedAt } from '#lib/api';
 import type { Configuration } from '#lib/channels';
 import { ProductAttributeTranslation } from './product-attribute-translation.entity.js';
+import { attributeTypes } from './attribute-types.js';
 
 const { shop, admin } = groupsOf('product_attribute');
 
@@ -24,6 +25,7 @@ export class ProductAttribute {
   code!: string;
 
   @Column('varchar', { default: 'text' })
+  @IsIn([...attributeTypes.keys()])
   @Expose({ groups: [...admin.fixed, ...shop.show] })
   type!: string;
 

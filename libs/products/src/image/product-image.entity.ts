@@ -27,11 +27,11 @@ export class ProductImage {
   path!: string;
 
   @Column('varchar', { nullable: true })
-  @Expose({ groups: [...admin.read, ...admin.update, ...inProduct.admin.read, ...shop.show, ...inProduct.shop.read] })
+  @Expose({ groups: [...admin.all, ...inProduct.admin.read, ...shop.show, ...inProduct.shop.read] })
   type!: string | null;
 
   @Links(() => ProductVariant, 'product_image_product_variants', { order: { id: 'ASC' } })
-  @Expose({ groups: [...admin.read, ...admin.update, ...inProduct.admin.read] })
+  @Expose({ groups: [...admin.all, ...inProduct.admin.read] })
   productVariants!: Relation<ProductVariant>[];
 
   @Rank({ within: 'owner' })

@@ -26,6 +26,6 @@ export class TaxonImage {
   path!: string;
 
   @Column('varchar', { nullable: true })
-  @Expose({ groups: [...admin.read, ...admin.update, ...inTaxon.admin.read, ...shop.read, ...inTaxon.shop.read] })
+  @Expose({ groups: [...admin.all, ...inTaxon.admin.read, ...shop.read, ...inTaxon.shop.read] })
   type!: string | null;
 }

@@ -1,4 +1,4 @@
-import type { RowSql } from '#lib/api';
+import type { RowSql, Sql } from '#lib/api';
 import { enabledInChannel } from '#lib/channels';
 
 /** What lists and carts ask of a product. */
@@ -9,12 +9,17 @@ export const productVisible: RowSql = (product, sql) => `(${product}.enabled and
   select bool_or(channel_id is not distinct from ${sql.channelId})
   from product_channels where product_id = ${product}.id), true))`;
 
-/** Whether the product whose id is in this column is in the current channel, which the request must have. */
-export const productInChannel =
-  (column: string): RowSql =>
-  (row, sql) => `exists (
+/** `productOnSale` for lists, which are a 404 on a host without a channel. */
+export const productListed: RowSql = (product, sql) => `${product}.enabled and exists (
   select from product_channels listing
-  where listing.product_id = ${row}.${column} and listing.channel_id = ${sql.requiredChannelId})`;
+  where listing.product_id = ${product}.id and listing.channel_id = ${sql.requiredChannelId})`;
+
+/** Subtracts the few disabled products, so that the many others are counted in an index and never read. */
+export const countOfListedProducts = (sql: Sql): string => `
+  select count(*) - (
+    select count(*) from product_channels
+    where channel_id = ${sql.requiredChannelId} and product_id = any(array(select id from product where not enabled)))
+  from product_channels where channel_id = ${sql.requiredChannelId}`;
 
 export const associationOffersProducts: RowSql = (association, sql) => {
   const product = sql.alias();

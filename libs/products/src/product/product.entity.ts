@@ -25,13 +25,24 @@ import { ProductTaxon } from '../taxon/product-taxon.entity.js';
 import { Taxon } from '../taxon/taxon.entity.js';
 import { ProductVariant } from '../variant/product-variant.entity.js';
 import { ProductTranslation } from './product-translation.entity.js';
-import { associationOffersProducts, productInChannel, productVisible } from './product-visibility.js';
+import {
+  associationOffersProducts,
+  countOfListedProducts,
+  productListed,
+  productVisible,
+} from './product-visibility.js';
 
 const { shop, admin } = groupsOf('product');
 
 @Entity()
 @Index(['createdAt'])
-@Resource({ iri: '/products/{code}', visibility: { shop: { item: productVisible, list: productInChannel('id') } } })
+@Index('product_disabled_idx', ['id'], { where: 'NOT enabled' })
+@Resource({
+  iri: '/products/{code}',
+  visibility: {
+    shop: { item: productVisible, list: productListed, listImpliesItem: true, listTotal: countOfListedProducts },
+  },
+})
 export class Product {
   @Id()
   @Expose({ groups: [...admin.read, ...shop.read] })

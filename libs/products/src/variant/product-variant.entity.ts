@@ -22,7 +22,7 @@ import { ShippingCategory } from '#lib/shipping';
 import { TaxCategory } from '#lib/taxation';
 import { ProductOptionValue } from '../option/product-option-value.entity.js';
 import { ChannelPricing } from '../price/channel-pricing.entity.js';
-import { productInChannel } from '../product/product-visibility.js';
+import { productListed } from '../product/product-visibility.js';
 import { Product } from '../product/product.entity.js';
 import { ProductVariantTranslation } from './product-variant-translation.entity.js';
 
@@ -36,7 +36,8 @@ const { shop, admin } = groupsOf('product_variant');
   visibility: {
     shop: {
       item: (variant, sql) => `${variant}.enabled and ${sql.visibleThrough(variant, 'product')}`,
-      list: productInChannel('product_id'),
+      list: (variant, sql) => `${variant}.enabled and ${sql.exists(variant, 'product', productListed)}`,
+      listImpliesItem: true,
     },
   },
 })
