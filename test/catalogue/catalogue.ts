@@ -1,0 +1,43 @@
+import type { FixtureGraph } from '#lib/imports';
+import { shopWith, signInAdmin, startApp } from '../support/index.js';
+
+export const SHOP = '/api/v2/shop';
+export const ADMIN_API = '/api/v2/admin';
+
+export type Catalogue = Awaited<ReturnType<typeof openCatalogue>>;
+
+/** The test shop, which also speaks German, and a second channel OUTLET on outlet.test that has no products. */
+export async function openCatalogue(more: FixtureGraph = {}, env: Record<string, string> = {}) {
+  const app = await startApp({ env });
+  const ids = await app.load(
+    shopWith({
+      ...more,
+      Locale: { german: { code: 'de_DE' } },
+      Channel: {
+        web: { locales: ['@english', '@german'] },
+        outlet: {
+          code: 'OUTLET',
+          name: 'Outlet',
+          hostname: 'outlet.test',
+          baseCurrency: '@usd',
+          defaultLocale: '@english',
+          locales: ['@english'],
+          taxCalculationStrategy: 'order_items_based',
+        },
+      },
+    }),
+  );
+  return { ...app, ids, admin: await signInAdmin(app.http) };
+}
+
+type Answer = { status: number; body?: { violations?: { propertyPath: string }[] } };
+
+/** The status, followed by the paths of the violations. */
+export const outcome = ({ status, body }: Answer) => [status, ...(body?.violations ?? []).map((v) => v.propertyPath)];
+
+export const codesIn = ({ body }: { body: { 'hydra:member': { code: string }[] } }) =>
+  body['hydra:member'].map(({ code }) => code);
+
+export const reason = ({ body }: { body: { 'hydra:description': string } }) => body['hydra:description'];
+
+export const inEnglish = (fields: object) => ({ translations: { en_US: fields } });
