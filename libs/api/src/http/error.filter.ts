@@ -1,5 +1,5 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, Logger, NotFoundException } from '@nestjs/common';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { errorCodes, type FastifyReply, type FastifyRequest } from 'fastify';
 import { ApiError, notFound } from '../errors/api-error.js';
 import { toApiError } from '../errors/to-api-error.js';
 import { formats, negotiate } from './formats.js';
@@ -9,7 +9,10 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 const logger = new Logger('Api');
 
 export function sendError(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const known = toApiError(thrown);
+  const known =
+    thrown instanceof errorCodes.FST_ERR_CTP_BODY_TOO_LARGE
+      ? new ApiError(413, `The body is too large; the limit is ${request.routeOptions.bodyLimit} bytes.`)
+      : toApiError(thrown);
   // The route's pattern is logged, not the URL, which may hold a token.
   if (!known) logger.error(`${request.method} ${request.routeOptions.url}`, (thrown as Error | undefined)?.stack);
   const error = known ?? new ApiError(500, 'Something went wrong on our side.');
