@@ -81,7 +81,11 @@ function valueCell(field: FieldModel, row: string, sql: Sql): Cell {
 function branchCell(key: string, { field, selection, only }: Branch, owner: Selection, row: string, sql: Sql): Cell {
   const { target, many, foreignKey, inverse } = owner.model.relation(field.property);
   if (foreignKey && selection.onlyId && !only) {
-    return { key, text: `${row}."${foreignKey.databaseName}"`, convert: (id) => reference(target, id) };
+    const convert: Cell['convert'] =
+      inverse === undefined
+        ? (id) => reference(target, id)
+        : (id, entity) => Object.assign(reference(target, id), { [inverse]: entity });
+    return { key, text: `${row}."${foreignKey.databaseName}"`, convert };
   }
   const child = sql.alias(target);
   if (inverse && owner.visibleWhenShown) sql.vouchFor(child, inverse);
