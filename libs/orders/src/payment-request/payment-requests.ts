@@ -87,7 +87,8 @@ export class PaymentRequests {
   /** Gives a reference, so that the response is read as the request now stands. */
   private async ask({ request, payment, gateway }: Stored): Promise<PaymentRequest> {
     const { id, hash, action, payload, responseData } = request;
-    const answer = await gateway.answer({ hash, action, payload, responseData, payment: gatewayPayment(payment) });
+    const asked = { hash, action, amount: payment.amount, payload, responseData, payment: gatewayPayment(payment) };
+    const answer = await gateway.answer(asked);
     // From here on nothing may start the request again, or the gateway would be asked twice.
     await this.snapshots.retrying((snapshot) =>
       this.orders.change(backgroundContext(snapshot), orderWithId(payment.order.id), (change) =>

@@ -17,7 +17,7 @@ export type GatewaySettings = Readonly<Record<string, unknown>>;
 
 export interface GatewayPayment {
   readonly id: number;
-  /** In minor units. */
+  /** In hundredths, whatever the currency. */
   readonly amount: number;
   readonly currencyCode: string;
   readonly state: string;
@@ -27,9 +27,11 @@ export interface GatewayPayment {
 }
 
 export interface GatewayRequest {
-  /** The same when a request is sent again with a new payload, so it can serve as an idempotency key. */
+  /** The idempotency key: the UUID of the payment request or of the refund, the same each time it is sent again. */
   readonly hash: string;
   readonly action: string;
+  /** What to take or give back, in hundredths. A refund may be for less than the payment. */
+  readonly amount: number;
   /** As the client sent it. Never trust it. */
   readonly payload: unknown;
   /** What the gateway has answered so far. */
@@ -39,7 +41,7 @@ export interface GatewayRequest {
 
 /** What an answer leaves out stays as it is. */
 export interface GatewayAnswer {
-  /** `processing` keeps the request open for another payload; the others are final. */
+  /** `processing` keeps the request or refund open; the others are final. A gateway that cannot tell throws. */
   readonly state: 'processing' | 'completed' | 'failed' | 'cancelled';
   /** The shopper can read it. */
   readonly responseData?: object;
