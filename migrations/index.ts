@@ -6,6 +6,7 @@ import { GatewaySecrets1797862405164 } from './1797862405164-GatewaySecrets.js';
 import { Accounts1797871387267 } from './1797871387267-Accounts.js';
 import { Catalogue1797871413694 } from './1797871413694-Catalogue.js';
 import { DisabledProducts1797871629024 } from './1797871629024-DisabledProducts.js';
+import { Refunds1797873049072 } from './1797873049072-Refunds.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -16,4 +17,5 @@ export const migrations: Migration[] = [
   Accounts1797871387267,
   Catalogue1797871413694,
   DisabledProducts1797871629024,
+  Refunds1797873049072,
 ];

@@ -32,6 +32,7 @@ import { PaymentRequest } from './payment-request/payment-request.entity.js';
 import { PaymentRequests } from './payment-request/payment-requests.js';
 import { AdminPaymentController, ShopPaymentController } from './payment/payment.controllers.js';
 import { Payment } from './payment/payment.entity.js';
+import { Refund } from './refund/refund.entity.js';
 import { AdminShipmentController, ShopShipmentController } from './shipment/shipment.controllers.js';
 import { Shipment } from './shipment/shipment.entity.js';
 import { CustomerStatisticsController } from './statistics/customer-statistics.controller.js';
@@ -49,7 +50,7 @@ import { UnitsSubscriber } from './units/units.subscriber.js';
     ProductsModule,
     PromotionsModule,
     ShippingModule,
-    TypeOrmModule.forFeature([Order, OrderItem, Payment, PaymentRequest, Shipment]),
+    TypeOrmModule.forFeature([Order, OrderItem, Payment, PaymentRequest, Refund, Shipment]),
   ],
   controllers: [
     AdminAdjustmentController,

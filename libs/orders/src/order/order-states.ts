@@ -15,6 +15,7 @@ export type OrderShippingState = 'cart' | 'ready' | 'partially_shipped' | 'shipp
 export type ShipmentState = 'cart' | 'ready' | 'shipped' | 'cancelled';
 export type PaymentRequestState = 'new' | 'processing' | 'completed' | 'failed' | 'cancelled';
 export type PaymentState = PaymentRequestState | 'cart' | 'authorized' | 'refunded' | 'unknown';
+export type RefundState = 'pending' | 'completed' | 'failed';
 export type OrderPaymentState =
   'cart' | 'awaiting_payment' | `${'' | 'partially_'}${'authorized' | 'paid' | 'refunded'}` | 'cancelled';
 
@@ -72,4 +73,10 @@ export const paymentRequestStates = new StateMachine('payment request', 'state',
   complete: [['new', 'processing'], 'completed'],
   fail: [['new', 'processing'], 'failed'],
   cancel: [['new', 'processing'], 'cancelled'],
+});
+
+// A bank can send a refund back days after the gateway has called it done.
+export const refundStates = new StateMachine('refund', 'state', {
+  complete: [['pending'], 'completed'],
+  fail: [['pending', 'completed'], 'failed'],
 });

@@ -6,9 +6,11 @@ import { Address, Customer } from '#lib/customers';
 import { Promotion, PromotionCoupon } from '#lib/promotions';
 import type { Adjustment } from '#lib/pricing';
 import { OwnAdjustments } from '../adjustment/own-adjustments.js';
+import type { HistoryData } from '../history/history-data.js';
 import { OrderItem } from '../item/order-item.entity.js';
 import { Payment } from '../payment/payment.entity.js';
 import { Shipment } from '../shipment/shipment.entity.js';
+import type { Settlement } from '../units/runs.js';
 import { accountView, cartView } from './order-groups.js';
 import type { CheckoutState, OrderPaymentState, OrderShippingState, OrderState } from './order-states.js';
 import { orderVisibility } from './order-visibility.js';
@@ -153,6 +155,22 @@ export class Order {
   @Money()
   @Expose({ groups: inDetail })
   total!: number;
+
+  /** The part of `total` that is not charged: units that were cancelled or returned before the payment. */
+  @Money()
+  waivedTotal!: number;
+
+  /** Of its completed refunds. */
+  @Money()
+  refundedTotal!: number;
+
+  /** As a unit's `settlement`, for all that shipping has cost. */
+  @Column('varchar', { nullable: true })
+  shippingSettlement!: Settlement | null;
+
+  /** Oldest first, and empty in a cart. It is on the order's row so that it takes no statement of its own. */
+  @Column('jsonb', { default: [] })
+  historyData!: readonly HistoryData[];
 
   @Column('text', { nullable: true })
   @Expose({ groups: admin.read })

@@ -39,6 +39,14 @@ export class Payment {
   @Expose({ groups: alone })
   amount!: number;
 
+  /** Of its completed refunds. */
+  @Money()
+  refundedAmount!: number;
+
+  /** Of its pending refunds. */
+  @Money()
+  refundingAmount!: number;
+
   @Column('varchar', { default: 'cart' })
   @Expose({ groups: alone })
   state!: PaymentState;

@@ -5,8 +5,24 @@ export interface UnitAdjustment extends Adjustment {
   readonly id: string;
 }
 
+/** What has become of a unit's price, other than being due or paid. A waived one was never charged. */
+export const SETTLEMENTS = ['waived', 'refunding', 'refunded'] as const;
+export type Settlement = (typeof SETTLEMENTS)[number];
+
+/** What a unit gains after the checkout. Whether it has been sent is for its shipment to say. */
+export interface Marks {
+  readonly withdrawn?: 'cancelled' | 'returned';
+  readonly settlement?: Settlement;
+}
+
+/** `count` units of a line, from its unit number `start` on. */
+export interface Span {
+  readonly start: number;
+  readonly count: number;
+}
+
 /** Identical consecutive units. The ids are those of the first. */
-export interface Run extends UnitRun<UnitAdjustment> {
+export interface Run extends UnitRun<UnitAdjustment>, Marks {
   readonly id: string;
   readonly shipmentId: number | null;
 }
@@ -17,7 +33,7 @@ export const lengthOf = (runs: readonly UnitRun[]): number => runs.reduce((sum, 
 export function partOf(run: Run, from: number, count: number): Run {
   if (from === 0) return count === run.count ? run : { ...run, count };
   const adjustments = run.adjustments.map((adjustment) => ({ ...adjustment, id: shiftId(adjustment.id, from) }));
-  return { id: shiftId(run.id, from), count, shipmentId: run.shipmentId, adjustments };
+  return { ...run, id: shiftId(run.id, from), count, adjustments };
 }
 
 /** The units from `start` up to `end`. */
@@ -31,6 +47,26 @@ export function sliceRuns(runs: readonly Run[], start: number, end = Infinity): 
     if (position >= end) break;
   }
   return parts;
+}
+
+/** Changes the units of spans that do not overlap, in one pass. */
+export function patched(runs: readonly Run[], spans: readonly Span[], patch: Partial<Run>): Run[] {
+  const waiting = spans.toSorted((a, b) => b.start - a.start);
+  const result: Run[] = [];
+  let position = 0;
+  for (const run of runs) {
+    for (let used = 0; used < run.count;) {
+      const span = waiting.at(-1);
+      const inside = span !== undefined && span.start <= position;
+      const edge = span ? span.start + (inside ? span.count : 0) : Infinity;
+      const part = partOf(run, used, Math.min(run.count - used, edge - position));
+      result.push(inside ? { ...part, ...patch } : part);
+      used += part.count;
+      position += part.count;
+      if (inside && position === edge) waiting.pop();
+    }
+  }
+  return joined(result);
 }
 
 /** Drops units from the end, or adds bare ones there. */
@@ -72,6 +108,8 @@ function continues(run: Run, next: Run): boolean {
   const follows = (id: string, nextId: string): boolean => isShiftable(id) && shiftId(id, run.count) === nextId;
   return (
     run.shipmentId === next.shipmentId &&
+    run.withdrawn === next.withdrawn &&
+    run.settlement === next.settlement &&
     run.adjustments.length === next.adjustments.length &&
     run.adjustments.every((adjustment, index) => {
       const other = next.adjustments[index];

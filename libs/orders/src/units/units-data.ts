@@ -1,5 +1,5 @@
 import { NO_DETAILS } from '#lib/pricing';
-import { partOf, type Run, type UnitAdjustment } from './runs.js';
+import { type Marks, partOf, type Run, type UnitAdjustment } from './runs.js';
 import { isShiftable, issueId } from './unit-ids.js';
 
 // The format of `order_item.units_data`. Only the subscriber uses these conversions.
@@ -12,7 +12,7 @@ export interface AdjustmentData extends Partial<UnitAdjustment> {
 }
 
 /** A run. Without `count` it is one unit, so the plain form with an element for each unit is this form too. */
-export interface RunData {
+export interface RunData extends Marks {
   readonly id?: string;
   readonly count?: number;
   readonly shipmentId?: number | null;
@@ -41,13 +41,20 @@ export function toRuns(data: readonly RunData[], key: string): Run[] {
   return runs;
 }
 
-function toRun({ id, count, shipmentId, adjustments }: RunData, position: number, key: string): Run {
+const marksOf = ({ withdrawn, settlement }: Marks): Marks => ({
+  ...(withdrawn && { withdrawn }),
+  ...(settlement && { settlement }),
+});
+
+function toRun(element: RunData, position: number, key: string): Run {
+  const { id, count, shipmentId, adjustments } = element;
   if (count != null && !(Number.isSafeInteger(count) && count > 0))
     throw new RangeError(`units_data has a run of ${count} units.`);
   return {
     id: id == null ? issueId(key, 0, position) : String(id),
     count: count ?? 1,
     shipmentId: shipmentId ?? null,
+    ...marksOf(element),
     adjustments: (adjustments ?? []).map((adjustment, index) => ({
       id: adjustment.id == null ? issueId(key, index + 1, position) : String(adjustment.id),
       type: adjustment.type,
@@ -63,16 +70,17 @@ function toRun({ id, count, shipmentId, adjustments }: RunData, position: number
 
 /** What has its usual value is left out. */
 export function toData(runs: readonly Run[]): RunData[] {
-  return runs.map(({ id, count, shipmentId, adjustments }) => ({
-    id,
-    count,
-    shipmentId,
-    adjustments: adjustments.map(({ locked, originCode, details, ...adjustment }) => ({
+  return runs.map((run) => ({
+    id: run.id,
+    count: run.count,
+    shipmentId: run.shipmentId,
+    ...marksOf(run),
+    adjustments: run.adjustments.map(({ locked, originCode, details, ...adjustment }) => ({
       ...adjustment,
       ...(locked && { locked }),
       ...(originCode !== null && { originCode }),
       ...(Object.keys(details).length > 0 && { details }),
-      orderItemUnit: id,
+      orderItemUnit: run.id,
     })),
   }));
 }

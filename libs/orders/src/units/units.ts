@@ -2,7 +2,18 @@ import { randomUUID } from 'node:crypto';
 import type { Adjustment, UnitRun } from '#lib/pricing';
 import type { OrderItem } from '../item/order-item.entity.js';
 import { OrderItemUnit } from './order-item-unit.js';
-import { joined, lengthOf, repriced, resized, type Run, sliceRuns, withAdjustments } from './runs.js';
+import {
+  joined,
+  lengthOf,
+  type Marks,
+  patched,
+  type Span,
+  repriced,
+  resized,
+  type Run,
+  sliceRuns,
+  withAdjustments,
+} from './runs.js';
 import { placeOf } from './unit-ids.js';
 
 /**
@@ -79,6 +90,12 @@ export class Units implements Iterable<OrderItemUnit> {
   /** Puts the units from `start` up to `end` in a shipment. */
   assign(shipmentId: number | null, start = 0, end = Infinity): this {
     return this.change(start, end, (run) => ({ ...run, shipmentId }));
+  }
+
+  /** Marks the units of these spans, or moves them to a shipment. States, stock and totals are the caller's to update. */
+  mark(spans: readonly Span[], marks: Marks & { shipmentId?: number | null }): this {
+    this.held = patched(this.held, spans, marks);
+    return this;
   }
 
   private change(start: number, end: number, change: (run: Run, position: number) => Run): this {

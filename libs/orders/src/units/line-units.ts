@@ -1,0 +1,26 @@
+import type { JsonSchema } from '#lib/api';
+import type { Span } from './runs.js';
+
+/** How many units of one line a step was about. It is plain data, as it is stored and shown. */
+export interface LineCount {
+  readonly itemId: number;
+  readonly variantCode: string;
+  readonly count: number;
+  /** What they cost, after their share of discounts and tax. */
+  readonly amount: number;
+}
+
+export interface LineUnits extends LineCount {
+  /** Which they are. `id` is that of a span's first unit. */
+  readonly spans: readonly (Span & { readonly id: string })[];
+}
+
+const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
+const listOf = (properties: Record<string, JsonSchema>): JsonSchema => ({
+  type: 'array',
+  items: { type: 'object', required: Object.keys(properties), properties },
+});
+const counted = { itemId: integer, variantCode: string, count: integer, amount: integer };
+
+export const lineCountsSchema = listOf(counted);
+export const lineUnitsSchema = listOf({ ...counted, spans: listOf({ id: string, start: integer, count: integer }) });
