@@ -70,7 +70,7 @@ const sameSet = (expected, actual) => [
 function differences(expected, operation, view, documented) {
   const { access, section, command, model, writeGroups, sendsResource } = operation;
   const parameters = documented.parameters.map(({ name }) => name);
-  const accepted = writableFields(command ?? model, writeGroups);
+  const accepted = writableFields(command ?? model, operation);
   const returned = parseFields(expected.returns);
   const input = operation.uploads ? {} : (expected.input ?? {});
   return {

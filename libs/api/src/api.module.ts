@@ -13,14 +13,19 @@ import { SnapshotVersion } from './snapshot/snapshot-version.entity.js';
 import { Snapshots } from './snapshot/snapshots.js';
 import { Crud } from './write/crud.js';
 import { Hooks } from './write/hooks.js';
+import { ApiConfig } from './config/api-config.js';
+import { Definitions } from './model/definitions.js';
+import { ConfiguredController } from './http/configured.controller.js';
+import { WriteQueue } from './state/queue.js';
 
-const services = [ApiModels, ContextSources, Crud, Finder, Plans, Reader, Snapshots];
+const services = [ApiConfig, ApiModels, ContextSources, Crud, Definitions, Finder, Plans, Reader, Snapshots];
 
 /** The resource kernel. It finds the resource controllers and hooks of every other module. */
 @Global()
 @Module({
   imports: [DiscoveryModule, TypeOrmModule.forFeature([SnapshotVersion])],
-  providers: [...services, Handlers, Hooks, Router, { provide: APP_FILTER, useClass: ErrorFilter }],
+  controllers: [ConfiguredController],
+  providers: [...services, Handlers, Hooks, Router, WriteQueue, { provide: APP_FILTER, useClass: ErrorFilter }],
   exports: services,
 })
 export class ApiModule {}

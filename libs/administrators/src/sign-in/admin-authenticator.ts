@@ -4,19 +4,21 @@ import { AccessTokens, digestOf, invalidToken, STANDS_BEHIND_TOKEN, valuesOfHold
 import { Database } from '#lib/platform';
 import { KEY_PREFIX } from '../api-key/api-key.entity.js';
 import { OTHERS, type Permissions, permits } from '../role/permissions.js';
+import { AdminUser } from '../administrator/admin-user.entity.js';
 
 export interface AdminCaller extends Caller {
   /** The permissions of each role that applies. */
   readonly limits: readonly Permissions[];
 }
 
-interface Found extends Omit<Caller, 'may'> {
+interface Found extends Omit<Caller, 'may' | 'resource'> {
   readonly permissions: Permissions | null;
   readonly keyPermissions?: Permissions | null;
 }
 
 /** An administrator who was loaded without Sylius's role for the API may do nothing. */
 const CALLER = `account.id, account.email, account.verified_at is not null as verified,
+  account.roles || to_jsonb(array(select 'ROLE_' || upper(code) from admin_role where id = account.role_id)) as roles,
   case when account.roles ? 'ROLE_API_ACCESS' then (select permissions from admin_role where id = account.role_id)
     else '{}' end as permissions`;
 
@@ -61,7 +63,17 @@ export class AdminAuthenticator {
   }
 }
 
-function callerOf({ id, email, verified, permissions }: Found, ...further: Permissions[]): AdminCaller {
+function callerOf({ id, email, verified, roles, permissions }: Found, ...further: Permissions[]): AdminCaller {
   const limits = permissions ? [permissions, ...further] : further;
-  return { id, email, verified, limits, may: (operation) => permits(operation, limits) };
+  // A key acts with less than its owner's rights, so it has none of the owner's roles.
+  const granted = further.length > 0 ? ['ROLE_API_KEY'] : limits.length > 0 ? roles : [...roles, 'ROLE_ADMIN'];
+  return {
+    id,
+    resource: AdminUser,
+    email,
+    verified,
+    roles: granted,
+    limits,
+    may: (operation) => permits(operation, limits),
+  };
 }

@@ -1,10 +1,11 @@
-import type { FastifyRequest } from 'fastify';
-import type { Limits } from '#lib/platform';
-import type { Section } from '../declare/types.js';
+import type { FastifyRequest, FastifyReply } from 'fastify';
+import type { Limits, Transaction } from '#lib/platform';
+import type { Section, Class } from '../declare/types.js';
 import { notFound } from '../errors/api-error.js';
 import type { OperationModel } from '../model/operation-model.js';
 import type { Plan } from '../plan/plan.js';
 import type { Snapshot } from '../snapshot/snapshots.js';
+import type { Shape } from '../plan/plans.js';
 
 export const DEFAULT_LOCALE = 'en_US';
 
@@ -16,7 +17,11 @@ export interface ChannelRef {
 /** Whoever is signed in. In the shop `id` is the customer's, otherwise the administrator's. */
 export interface Caller {
   readonly id: number;
+  /** The entity that `id` belongs to. */
+  readonly resource: Class;
   readonly email: string;
+  /** What `is_granted` asks about. */
+  readonly roles: readonly string[];
   /** Whether the caller has shown that the e-mail address is theirs. */
   readonly verified: boolean;
   may(operation: OperationModel): boolean;
@@ -39,9 +44,18 @@ export interface RequestContext extends Context {
   readonly operation: OperationModel;
   readonly variables: Readonly<Record<string, string>>;
   readonly request: FastifyRequest;
+  readonly reply: FastifyReply;
   readonly limits: Limits;
   /** Of the response. */
   readonly mediaType: string;
+  /** The values of the operation's declared parameters, by name. */
+  readonly parameters: Record<string, unknown>;
+  /** The parents that the operation's `links` load, by variable. */
+  readonly parents: Record<string, object>;
+  /** What this request wants instead of the operation's own fields. Set it before the plan is chosen. */
+  shape?: Shape;
+  /** While plain CRUD is writing. */
+  tx?: Transaction;
   plan: Plan;
   /** The JSON body, under stored names. */
   body: Record<string, unknown>;

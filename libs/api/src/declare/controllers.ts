@@ -1,7 +1,8 @@
 import type { OperationOptions } from './operation.js';
 import type { Class, Section } from './types.js';
 
-export type OperationKind = 'list' | 'get' | 'post' | 'put' | 'patch' | 'delete';
+export const operationKinds = ['list', 'get', 'post', 'put', 'patch', 'delete'] as const;
+export type OperationKind = (typeof operationKinds)[number];
 
 export interface ControllerOptions {
   /** Stands for the resource in default operation names, where that is not its snake_case name. */

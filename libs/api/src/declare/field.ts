@@ -1,7 +1,8 @@
 import type { RequestContext } from '../context/context.js';
 import type { Parameter } from '../filters/filter.js';
 import type { Sql } from '../sql/sql.js';
-import type { Class, JsonSchema, PerSection, RowSql, SortOrder } from './types.js';
+import type { Class, JsonSchema, PerSection, RowSql, SortOrder, Section } from './types.js';
+import type { Rule } from '../access/rule.js';
 
 /** `json` is an object or a list, and is sent as `[]` when empty; `any` is whatever JSON can hold. */
 export type ValueType = 'string' | 'integer' | 'number' | 'boolean' | 'datetime' | 'json' | 'any';
@@ -9,6 +10,18 @@ export type ValueType = 'string' | 'integer' | 'number' | 'boolean' | 'datetime'
 /** What TypeORM, class-validator and `@Expose` leave unsaid about a field. */
 export interface FieldOptions<T = never> {
   description?: string;
+  /** Its name in the API within a section or a group, where that is not its usual one. */
+  names?: Readonly<Record<string, string>>;
+  /** The sections that have it. Defaults to both. */
+  sections?: readonly Section[];
+  /** It is neither sent nor accepted, whatever its groups. */
+  ignore?: boolean;
+  readable?: boolean;
+  writable?: boolean;
+  /** For a caller and a row that fail this rule, the key is left out, and ignored in a body. */
+  security?: Rule<T>;
+  /** Its term in a vocabulary such as schema.org. */
+  iri?: string;
   /** Needed where no column gives it. */
   type?: ValueType;
   nullable?: boolean;

@@ -1,5 +1,8 @@
 import type { Section } from './types.js';
 
+/** As a field's group: it is sent wherever its resource is, and never accepted. */
+export const EVERYWHERE = '*';
+
 /** The serialization groups of one resource in one section. Each is a list, to be spread into `@Expose`. */
 export interface SectionGroups {
   index: string[];

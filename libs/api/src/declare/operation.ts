@@ -1,14 +1,27 @@
-import { Controller, createParamDecorator, type ExecutionContext, UseInterceptors } from '@nestjs/common';
+import {
+  assignMetadata,
+  Controller,
+  createParamDecorator,
+  type ExecutionContext,
+  UseInterceptors,
+} from '@nestjs/common';
 import { INTERCEPTORS_METADATA } from '@nestjs/common/internal';
+import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
 import type { Filter, Parameter } from '../filters/filter.js';
-import { contextOf } from '../http/exchange.js';
+import { contextOf, LOADED } from '../http/exchange.js';
 import { GroupsInterceptor } from '../http/groups.interceptor.js';
 import { RenameInterceptor } from '../http/rename.interceptor.js';
 import { SectionInterceptor } from '../http/section.interceptor.js';
 import { type ControllerOptions, declareController, declareOperation, type OperationKind } from './controllers.js';
 import type { Class, JsonSchema, RowSql, Section, SortOrder } from './types.js';
+import type { Rule } from '../access/rule.js';
+import type { LifecycleHook } from '../state/lifecycle.js';
+import type { Link } from '../state/links.js';
+import type { Consumer } from '../state/queue.js';
+import type { Processor, Provider } from '../state/state.js';
+import type { RequestContext } from '../context/context.js';
 
-export interface OperationOptions {
+export interface OperationOptions<T = never> {
   /** Defaults to `sylius_api_<section>_<resource>_<get_collection|get|post|put|patch|delete>`. */
   name?: string;
   summary?: string;
@@ -16,19 +29,40 @@ export interface OperationOptions {
   resource?: Class;
   /** Defaults to `public` in the shop and to `signed-in` for administrators. */
   access?: 'public' | 'signed-in';
+  /** Must hold besides `access`. A rule about the row is tested once that is loaded. */
+  security?: Rule<T> | null;
   /** With 202 or 204 there is no body; 301 adds the item's IRI as `Location`. */
   status?: number;
   /** The groups that are sent. Defaults to the resource's `index` for a list and to its `show` otherwise. */
   groups?: readonly string[];
+  /** More groups that are sent, each for the callers and rows that pass its rule. */
+  conditionalGroups?: Readonly<Record<string, Rule<T>>>;
   /** The groups that are accepted. Defaults to the resource's `create` for a POST and to its `update` for a PUT. */
   writeGroups?: readonly string[];
   /** The constraints with `groups` that run. Defaults to `writeGroups`. */
   validationGroups?: readonly string[];
   /** The property path behind each variable of the path that is not named after its property. */
   uriVariables?: Readonly<Record<string, string>>;
+  /** For variables of the path that name a parent through its own relation, or one that is to be loaded. */
+  links?: Readonly<Record<string, Link<Class | string>>>;
   /** Narrows this operation's rows, on top of the resource's visibility. */
   where?: RowSql;
-  filters?: readonly Filter[];
+  /** More conditions like `where`. They add up, so each plugin can bring its own. */
+  extensions?: readonly (RowSql | string)[];
+  filters?: readonly (Filter | string)[];
+  provider?: Provider | string;
+  processor?: Processor<T> | string;
+  /** Validates a write, answers 202, and leaves the rest to this consumer. */
+  queue?: Consumer | string;
+  hooks?: readonly (LifecycleHook<T> | string)[];
+  /** A resource that is backed by this one, to send in its place. */
+  output?: Class | string;
+  /** A list holds IRIs. */
+  iriOnly?: boolean;
+  /** Sends JSON as it is produced, without a length. */
+  jsonStream?: boolean;
+  /** Whatever a shop's own code wants to know about the operation. */
+  extraProperties?: Readonly<Record<string, unknown>>;
   /** Query parameters that are read by a handler or a field, for the documentation. */
   parameters?: readonly Parameter[];
   order?: SortOrder;
@@ -89,5 +123,15 @@ export function ResourceController(
   };
 }
 
+export const contextFactory = (_: unknown, execution: ExecutionContext): RequestContext => contextOf(execution);
+
 /** Gives a handler the `RequestContext`. Nest's `@Param`, `@Query` and `@Body` work too. */
-export const Ctx = createParamDecorator((_: unknown, execution: ExecutionContext) => contextOf(execution));
+export const Ctx = createParamDecorator(contextFactory);
+
+/** Gives a handler what the operation's URL names, as plain CRUD would have read it. */
+export const Loaded =
+  (): ParameterDecorator =>
+  (target, method, index): void => {
+    const known = (Reflect.getMetadata(ROUTE_ARGS_METADATA, target.constructor, method!) ?? {}) as object;
+    Reflect.defineMetadata(ROUTE_ARGS_METADATA, assignMetadata(known, LOADED, index), target.constructor, method!);
+  };

@@ -1,5 +1,8 @@
 import type { Sql } from '../sql/sql.js';
 import type { Class, PerSection, RowSql } from './types.js';
+import type { OperationDefaults } from '../config/config-types.js';
+import type { OperationKind } from './controllers.js';
+import type { Normalizer } from './normalizer.js';
 
 /** Which rows a section may see. It becomes part of every query, whichever route leads to the row. */
 export interface Visibility {
@@ -12,7 +15,7 @@ export interface Visibility {
   listTotal?: (sql: Sql) => string;
 }
 
-export interface ResourceOptions {
+export interface ResourceOptions<T = never> {
   /** The `@type`. Defaults to the name of the class. */
   shortName?: string;
   description?: string;
@@ -21,13 +24,26 @@ export interface ResourceOptions {
    * A resource without one is only ever embedded.
    */
   iri?: string | PerSection<string>;
-  visibility?: PerSection<Visibility>;
+  visibility?: PerSection<Visibility | readonly Visibility[]>;
+  /** Its classes in a vocabulary such as schema.org, which are then its `@type`. */
+  types?: readonly string[];
+  /** Gives it plain operations in a section. `true` stands for list, get, post, patch and delete. */
+  crud?: PerSection<boolean | readonly OperationKind[]>;
+  /** For `crud`: the path of its list. Defaults to its name in the plural, as in `/event-reservations`. */
+  path?: string;
+  /** For `crud`: the property in an item's path. Defaults to `id`. */
+  identifier?: string;
+  /** For all its operations, unless they say otherwise. */
+  defaults?: OperationDefaults<T>;
+  normalizers?: readonly (Normalizer<T> | string)[];
+  /** Makes it another view of an entity: its fields map that entity's with `via`, `get`, `set` and `sql`. */
+  backedBy?: () => Class;
 }
 
 const declared = new Map<Class, ResourceOptions[]>();
 
-/** Describes a class to the API. Applied again to the same class, it adds visibility rules and replaces the rest. */
-export function Resource(options: ResourceOptions = {}): (target: Class) => void {
+/** Describes a class to the API. Applied again to the same class, it is merged like configuration. */
+export function Resource<T = never>(options: ResourceOptions<T> = {}): (target: Class) => void {
   return (target) => {
     declared.set(target, [...declaredResource(target), options]);
   };

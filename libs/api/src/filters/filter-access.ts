@@ -1,9 +1,9 @@
 import type { RequestContext } from '../context/context.js';
 import { forbidden } from '../errors/api-error.js';
 import type { ApiModels } from '../model/api-models.js';
-import { allows } from '../model/operation-model.js';
 import type { ResourceModel } from '../model/resource-model.js';
 import { valuesOf } from './query-values.js';
+import { allows } from '../access/access.js';
 
 /** Filtering or sorting by a value gives it away, so a caller may only do that with what they could read. */
 export function checkFilterAccess(context: RequestContext, models: ApiModels): void {

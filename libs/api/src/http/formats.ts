@@ -4,6 +4,7 @@ import { type ApiError, ViolationsError } from '../errors/api-error.js';
 import type { Entity } from '../model/entity.js';
 import type { Page } from '../read/page.js';
 import { jsonLd } from './json-ld.js';
+import { membersOf } from './members.js';
 
 /** One way of writing items, lists and errors. */
 export interface Format {
@@ -18,7 +19,7 @@ const json: Format = {
   mediaType: 'application/json',
   errorMediaType: 'application/problem+json',
   item: (entity, context) => context.plan.plain(entity, context, {}),
-  list: ({ items }, context) => items.map((entity) => context.plan.plain(entity, context, {})),
+  list: ({ items }, context) => membersOf(items, context, context.plan.plain),
   error: (error) => ({
     type: error instanceof ViolationsError ? '/validation_errors' : `/errors/${error.status}`,
     title: 'An error occurred',

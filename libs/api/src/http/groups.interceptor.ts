@@ -7,6 +7,7 @@ import { readByFields } from '../plan/view.js';
 import { Page } from '../read/page.js';
 import { Reader } from '../read/reader.js';
 import { type Exchange, exchangeOf } from './exchange.js';
+import type { Format } from './formats.js';
 
 /** Chooses the plan for the operation's groups, and turns the handler's result into the document that they allow. */
 @Injectable()
@@ -20,24 +21,39 @@ export class GroupsInterceptor implements NestInterceptor {
     return from(this.run(exchangeOf(execution), next));
   }
 
-  private async run([, reply, context, format]: Exchange, next: CallHandler): Promise<unknown> {
+  private async run([, , context, format]: Exchange, next: CallHandler): Promise<unknown> {
     const { operation } = context;
-    const plan = (context.plan = this.plans.forRequest(operation, context.query));
+    const plan = (context.plan = this.plans.forRequest(context));
     if (operation.method !== 'GET' && context.query.size > 0) {
       for (const { check } of readByFields(plan.view)) check?.(context.query);
     }
     const result = await lastValueFrom<unknown>(next.handle());
     if (!operation.sendsResource) return operation.returns ? result : undefined;
-    if (operation.sendsArray) return (result as Entity[]).map((entity) => format.item(entity, context));
-    if (result instanceof Page) return format.list(result as Page<Entity>, context);
-    if (Array.isArray(result)) return format.list(new Page(result as Entity[]), context);
-
+    const isItem = !(result instanceof Page || Array.isArray(result));
     // A handler's entity is sent from memory if it has all that the groups show, and read again otherwise.
-    const given = result as Entity;
-    const entity = plan.isComplete(given) ? given : await this.reader.byId(context, given.id);
-    void reply.headers(locationsOf(entity, context));
-    return format.item(entity, context);
+    const subject =
+      isItem && !plan.isComplete(result as Entity) ? await this.readAgain(context, result as Entity) : result;
+    return operation.lifecycle.around('serialize', subject, context, () => serialize(subject, context, format));
   }
+
+  /** What the handler has computed stays. */
+  private async readAgain(context: RequestContext, given: Entity): Promise<Entity> {
+    if (given.id === undefined) return given;
+    const entity = await this.reader.byId(context, given.id);
+    for (const { field } of context.plan.view.fields) {
+      const isComputed = !(field.column ?? field.relation ?? field.sql ?? field.get ?? field.needs);
+      if (isComputed && Object.hasOwn(given, field.property)) entity[field.property] = given[field.property];
+    }
+    return entity;
+  }
+}
+
+function serialize(subject: unknown, context: RequestContext, format: Format): unknown {
+  if (context.operation.sendsArray) return (subject as Entity[]).map((entity) => format.item(entity, context));
+  if (subject instanceof Page) return format.list(subject as Page<Entity>, context);
+  if (Array.isArray(subject)) return format.list(new Page(subject as Entity[]), context);
+  void context.reply.headers(locationsOf(subject as Entity, context));
+  return format.item(subject as Entity, context);
 }
 
 function locationsOf(entity: Entity, { operation, section, request }: RequestContext): Record<string, string> {

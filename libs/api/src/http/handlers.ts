@@ -1,33 +1,45 @@
 import { Injectable } from '@nestjs/common';
 import { ROUTE_ARGS_METADATA, RouteParamtypes } from '@nestjs/common/internal';
-import { ExternalContextCreator } from '@nestjs/core';
+import { ExternalContextCreator, ModuleRef } from '@nestjs/core';
+import { Database } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
 import { CommandReader } from '../input/command-reader.js';
 import { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { Reader } from '../read/reader.js';
 import { Crud } from '../write/crud.js';
-import type { Exchange } from './exchange.js';
+import { type Exchange, LOADED } from './exchange.js';
+import { checkObject } from '../access/access.js';
+import { contextFactory, Ctx } from '../declare/operation.js';
+import { Finder } from '../read/finder.js';
+import { loadParents } from '../state/links.js';
+import { process, provide } from '../state/state.js';
+import { ConfiguredController } from './configured.controller.js';
 
 export type Handler = (...exchange: Exchange) => Promise<unknown>;
+
+type Method = (...args: unknown[]) => Promise<unknown>;
 
 /** Wraps each operation's method, or the built-in CRUD, in the guards, interceptors and pipes that Nest knows of. */
 @Injectable()
 export class Handlers {
   constructor(
     private readonly nest: ExternalContextCreator,
+    private readonly modules: ModuleRef,
+    private readonly database: Database,
     private readonly models: ApiModels,
+    private readonly finder: Finder,
     private readonly reader: Reader,
     private readonly crud: Crud,
   ) {}
 
   of(operation: OperationModel): Handler {
-    const controller = operation.controller as Record<string, Handler>;
     const { handler = operation.name } = operation;
-    const builtIn: Handler = (_request, _reply, context) => this.builtIn(context);
+    const controller = (operation.controller ?? this.modules.get(ConfiguredController)) as Record<string, Method>;
     const parameters = { exchangeKeyForValue: this.parameter.bind(this) };
     const options = { guards: true, interceptors: true, filters: false };
-    const method = operation.handler ? controller[handler] : builtIn;
+    const builtIn: Handler = (_request, _reply, context) => this.afterParents(context, () => this.builtIn(context));
+    const method = operation.handler ? this.extended(operation, controller, handler) : builtIn;
     return this.nest.create(
       controller,
       method as never,
@@ -40,12 +52,38 @@ export class Handlers {
     );
   }
 
+  /** The controller's method, inside what configuration has put around it. */
+  private extended(operation: OperationModel, controller: Record<string, Method>, handler: string): Method {
+    const method = controller[handler];
+    const { provider, processor, hooks, links, objectGuard } = operation;
+    if (!(provider ?? processor ?? objectGuard) && hooks.length + links.length === 0) return method;
+    const position = contextParameter(controller, handler);
+    const extended: Method = (...args) => {
+      const context = args[position] as RequestContext;
+      const own = async (): Promise<unknown> => method.apply(controller, args);
+      const command = args.find((each) => operation.command && each instanceof operation.command.class);
+      return this.afterParents(context, async () => {
+        if (operation.method === 'GET') return provide(context, own);
+        if (objectGuard) checkObject(context, await this.reader.item(context));
+        return process(context, command, own);
+      });
+    };
+    // Nest looks for a method's guards and interceptors on the function.
+    for (const key of Reflect.getMetadataKeys(method))
+      Reflect.defineMetadata(key, Reflect.getMetadata(key, method), extended);
+    return extended;
+  }
+
+  private afterParents(context: RequestContext, work: () => Promise<unknown>): Promise<unknown> {
+    return context.operation.links.length === 0 ? work() : loadParents(context, this.database, this.finder).then(work);
+  }
+
   private builtIn(context: RequestContext): Promise<unknown> {
     switch (context.operation.kind) {
       case 'list':
-        return this.reader.list(context);
+        return provide(context, () => this.reader.list(context));
       case 'get':
-        return this.reader.item(context);
+        return provide(context, () => this.reader.item(context));
       case 'post':
         return this.crud.create(context);
       case 'put':
@@ -57,7 +95,8 @@ export class Handlers {
   }
 
   private parameter(type: RouteParamtypes, name: unknown, [request, , context]: Exchange): unknown {
-    const { command } = context.operation;
+    const { command, kind } = context.operation;
+    if ((type as number) === LOADED) return kind === 'list' ? this.reader.list(context) : this.reader.item(context);
     switch (type) {
       case RouteParamtypes.BODY:
         return command ? new CommandReader(this.models, context).read(command) : context.body;
@@ -70,7 +109,19 @@ export class Handlers {
       case RouteParamtypes.REQUEST:
         return request;
       default:
-        throw new Error(`${context.operation.name}: a handler takes @Ctx, @Param, @Query, @Headers, @Req and @Body.`);
+        throw new Error(
+          `${context.operation.name}: a handler takes @Ctx, @Loaded, @Param, @Query, @Headers, @Req and @Body.`,
+        );
     }
   }
+}
+
+/** The position at which the method is given the context. One that does not ask for it gets it as a further argument. */
+function contextParameter(controller: object, handler: string): number {
+  const read = (): Record<string, { index: number; factory?: unknown }> =>
+    (Reflect.getMetadata(ROUTE_ARGS_METADATA, controller.constructor, handler) ?? {}) as never;
+  const find = (): number | undefined => Object.values(read()).find(({ factory }) => factory === contextFactory)?.index;
+  if (find() === undefined)
+    Ctx()(controller, handler, Math.max(-1, ...Object.values(read()).map(({ index }) => index)) + 1);
+  return find()!;
 }

@@ -5,6 +5,7 @@ import type { OperationModel } from '../model/operation-model.js';
 import type { Document } from '../plan/serializer.js';
 import type { Page } from '../read/page.js';
 import type { Format } from './formats.js';
+import { membersOf } from './members.js';
 
 export const contextIri = (name: string): string => `${API_PREFIX}/contexts/${name}`;
 
@@ -17,12 +18,13 @@ export const jsonLd: Format = {
 
   list(page, context) {
     const path = context.request.url.split('?', 1)[0];
+    const terms = contextIri(context.operation.model.shortName);
     return {
-      '@context': contextIri(context.operation.model.shortName),
+      '@context': context.operation.iriOnly ? [terms, { 'hydra:member': { '@type': '@id' } }] : terms,
       '@id': path,
       '@type': 'hydra:Collection',
       'hydra:totalItems': page.total,
-      'hydra:member': page.items.map((entity) => context.plan.linked(entity, context, {})),
+      'hydra:member': membersOf(page.items, context, context.plan.linked),
       'hydra:view': viewOf(page, path, context),
       'hydra:search': searchOf(context.operation, path),
     };

@@ -16,20 +16,21 @@ export class RenameInterceptor implements NestInterceptor {
 
   intercept(execution: ExecutionContext, next: CallHandler): Observable<unknown> {
     const context = contextOf(execution);
-    const { method, uploads, command, model, writeGroups } = context.operation;
+    const { operation } = context;
+    const { method, uploads, command, model } = operation;
     if (method === 'GET' || method === 'DELETE') return next.handle();
     const input = command ?? model;
     if (!uploads) {
       const { body, headers } = context.request;
       const parsed = parseBody(body, method, headers['content-type'], this.settings.limits.nesting);
-      context.body = toStoredNames(parsed, input, writeGroups);
+      context.body = toStoredNames(parsed, input, operation);
     }
     return next.handle().pipe(
       catchError((error: unknown) => {
         if (!(error instanceof ViolationsError)) throw error;
         throw new ViolationsError(
           error.violations.map(({ propertyPath, message }) => ({
-            propertyPath: toApiPath(propertyPath, input),
+            propertyPath: toApiPath(propertyPath, input, operation),
             message,
           })),
         );

@@ -1,5 +1,6 @@
+import type { Readable } from 'node:stream';
 import multipart from '@fastify/multipart';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
@@ -15,6 +16,8 @@ import { Snapshot } from '../snapshot/snapshots.js';
 import { sendError } from './error.filter.js';
 import { formats, negotiate } from './formats.js';
 import { type Handler, Handlers } from './handlers.js';
+import { Definitions } from '../model/definitions.js';
+import { jsonStream } from './json-stream.js';
 
 const NO_SNAPSHOT = new Snapshot(-1);
 
@@ -23,6 +26,7 @@ const NO_SNAPSHOT = new Snapshot(-1);
 export class Router implements OnModuleInit {
   constructor(
     private readonly host: HttpAdapterHost,
+    private readonly definitions: Definitions,
     private readonly models: ApiModels,
     private readonly plans: Plans,
     private readonly handlers: Handlers,
@@ -50,7 +54,9 @@ export class Router implements OnModuleInit {
       done();
     });
     const routes = this.models.operations.map((operation) => {
-      const plan = checkOperation(operation, this.plans);
+      const plan = this.definitions.blaming(this.definitions.pathsOf(operation), () =>
+        checkOperation(operation, this.plans),
+      );
       const handler = this.handlers.of(operation);
       return {
         operation,
@@ -68,23 +74,27 @@ export class Router implements OnModuleInit {
     handler: Handler,
     request: FastifyRequest,
     reply: FastifyReply,
-  ): Promise<string | undefined> {
+  ): Promise<string | Readable | undefined> {
     const format = negotiate(request.headers.accept);
     if (!format) throw new ApiError(406, `Accept one of ${formats.map(({ mediaType }) => mediaType).join(', ')}.`);
-    const document = await handler(request, reply, this.contextFor(operation, plan, request, format.mediaType), format);
+    const context = this.contextFor(operation, plan, reply, format.mediaType);
+    const document = await handler(request, reply, context, format);
     void reply.code(operation.status).header('vary', varyOf(reply));
+    const { lifecycle } = operation;
+    if (lifecycle.has('before respond')) await lifecycle.run('before respond', document, context);
+    if (lifecycle.has('after respond')) {
+      const report = (error: Error): void =>
+        new Logger('Api').error(`A hook of ${operation.name} failed.`, error.stack);
+      reply.raw.once('finish', () => void lifecycle.run('after respond', document, context).catch(report));
+    }
     if (document === undefined) return void (await reply.send());
     const isPlain = operation.returns && !(isRecord(document) && '@context' in document);
     void reply.type(`${isPlain ? 'application/json' : format.mediaType}; charset=utf-8`);
-    return JSON.stringify(document);
+    return operation.jsonStream ? jsonStream(document) : JSON.stringify(document);
   }
 
-  private contextFor(
-    operation: OperationModel,
-    plan: Plan,
-    request: FastifyRequest,
-    mediaType: string,
-  ): RequestContext {
+  private contextFor(operation: OperationModel, plan: Plan, reply: FastifyReply, mediaType: string): RequestContext {
+    const { request } = reply;
     const { url } = request;
     const queryStart = url.indexOf('?');
     const nul = url.indexOf('%00');
@@ -95,6 +105,9 @@ export class Router implements OnModuleInit {
       operation,
       plan,
       request,
+      reply,
+      parameters: {},
+      parents: {},
       mediaType,
       limits: this.settings.limits,
       variables: request.params as Record<string, string>,

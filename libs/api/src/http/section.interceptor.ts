@@ -2,10 +2,10 @@ import { type CallHandler, type ExecutionContext, Injectable, type NestIntercept
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import type { RequestContext } from '../context/context.js';
 import { ContextSources } from '../context/context-sources.js';
-import { conflict, forbidden, unauthorized } from '../errors/api-error.js';
-import { allows } from '../model/operation-model.js';
+import { conflict, unauthorized } from '../errors/api-error.js';
 import { type Snapshot, Snapshots, StaleSnapshotError } from '../snapshot/snapshots.js';
 import { contextOf } from './exchange.js';
+import { allows, denied } from '../access/access.js';
 
 const ATTEMPTS = 10;
 
@@ -25,7 +25,8 @@ export class SectionInterceptor implements NestInterceptor {
     const { operation, request } = context;
     const { authorization } = request.headers;
     if (authorization !== undefined && !operation.ignoresToken) await this.authenticate(context, authorization);
-    if (!allows(operation, context)) throw context.caller ? forbidden() : unauthorized();
+    // A rule may ask for the channel, so it waits until that is known.
+    if (!operation.callerGuard && !allows(operation, context)) throw denied(context);
 
     const verifies = operation.verifiesSnapshot ?? operation.method === 'GET';
     let held = verifies ? this.snapshots.current : undefined;
@@ -34,6 +35,7 @@ export class SectionInterceptor implements NestInterceptor {
     if (context.section === 'shop' && !context.channel) held = undefined;
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       if (!held || attempt > 1) this.locate(context, await this.snapshots.fresh());
+      if (operation.callerGuard && !allows(operation, context)) throw denied(context);
       try {
         return await lastValueFrom<unknown>(next.handle());
       } catch (error) {

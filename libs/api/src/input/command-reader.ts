@@ -8,35 +8,41 @@ import { coercions, joinPath } from './coerce.js';
 import { checkFields } from './constraints.js';
 import { asRecord } from './json-body.js';
 import { writableFields } from './renames.js';
+import { fieldGuard } from '../access/access.js';
 
 /** Builds a handler's `@Body()`: a missing key or a wrong type is a 400, a broken constraint a 422. */
 export class CommandReader {
-  private readonly violations: Violation[] = [];
+  private readonly checks: (() => Violation[])[] = [];
 
   constructor(
     private readonly models: ApiModels,
     private readonly context: RequestContext,
   ) {}
 
-  read(command: ResourceModel): Entity {
-    const value = this.object(command, this.context.body, '');
-    assertValid(this.violations);
+  async read(command: ResourceModel): Promise<Entity> {
+    const { context } = this;
+    const { lifecycle } = context.operation;
+    const value = await lifecycle.around('deserialize', context.body, context, () =>
+      this.object(command, context.body, ''),
+    );
+    await lifecycle.around('validate', value, context, () => assertValid(this.checks.flatMap((check) => check())));
     return value;
   }
 
   /** An entity inside a command is always a new one: its `@id` and its relations are ignored. */
   private object(model: ResourceModel, body: Entity, path: string): Entity {
-    const { writeGroups, validationGroups } = this.context.operation;
-    const fields = writableFields(model, writeGroups).filter(({ relation }) => !relation?.stored);
+    const { operation } = this.context;
+    const fields = writableFields(model, operation).filter(({ relation }) => !relation?.stored);
     const missing = fields.filter(({ required, property }) => required && !(property in body));
     if (missing.length > 0) {
       throw plainError(400, `The body lacks ${missing.map(({ name }) => `"${joinPath(path, name)}"`).join(' and ')}.`);
     }
     const target = instantiate(model.class) as Entity;
     for (const field of fields) {
-      if (field.property in body) target[field.property] = this.value(field, body[field.property], path);
+      if (!(field.property in body) || fieldGuard(model, field)?.test(this.context, target) === false) continue;
+      target[field.property] = this.value(field, body[field.property], path);
     }
-    this.violations.push(...checkFields(target, model, validationGroups, path));
+    this.checks.push(() => checkFields(target, model, operation.validationGroups, path));
     return target;
   }
 

@@ -24,7 +24,8 @@ export function constraintsOf(model: ResourceModel): ReadonlyMap<FieldModel, rea
   if (byField) return byField;
   compiled.set(model, (byField = new Map(model.fields.map((field) => [field, []]))));
   const storage = getMetadataStorage();
-  for (const metadata of storage.getTargetValidationMetadatas(model.class, '', true, false)) {
+  const classes = [...new Set([model.class, model.declaredBy])];
+  for (const metadata of classes.flatMap((each) => storage.getTargetValidationMetadatas(each, '', true, false))) {
     const validator = storage.getTargetValidatorConstraints(metadata.constraintCls).at(0);
     if (!validator) continue;
     if (validator.async)
@@ -36,7 +37,7 @@ export function constraintsOf(model: ResourceModel): ReadonlyMap<FieldModel, rea
       if (value == null && name !== NOT_BLANK) return undefined;
       const args = { value, object, constraints, property: field.name, targetName: model.shortName };
       const values = metadata.each && Array.isArray(value) ? (value as unknown[]) : [value];
-      const holds = values.every((each) => validator.instance.validate(each, args));
+      const holds = values.every((each) => Boolean(validator.instance.validate(each, args)));
       return holds ? undefined : messageOf(metadata.message, validator.instance, args);
     };
     byField.get(field)!.push({ name, arguments: constraints, groups: metadata.groups ?? [], check });
@@ -63,8 +64,9 @@ export function checkFields(entity: Entity, model: ResourceModel, groups: readon
   const violations: Violation[] = [];
   for (const [field, constraints] of constraintsOf(model)) {
     const value = entity[field.property];
-    // A relation that was not loaded was not changed either.
-    if (value === undefined && field.relation?.stored) continue;
+    // A relation that was not loaded was not changed either, nor was a mapped field that the body left out.
+    const isMapped = field.set && model.class !== model.declaredBy;
+    if (value === undefined && (field.relation?.stored ?? (isMapped && entity.id !== undefined))) continue;
     let message: string | undefined;
     for (const constraint of constraints) {
       if (appliesIn(constraint, groups)) message ??= constraint.check(value, entity);

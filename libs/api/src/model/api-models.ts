@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { DiscoveryService } from '@nestjs/core';
 import { DataSource } from 'typeorm';
 import type { Class, Section } from '../declare/types.js';
-import { defineOperations, defineResource } from './definitions.js';
 import { compileField } from './field-model.js';
 import { compileOperation, type OperationModel } from './operation-model.js';
 import { ResourceModel } from './resource-model.js';
+import { Definitions } from './definitions.js';
+import { WriteQueue } from '../state/queue.js';
+import type { OperationDefinition } from './operation-definition.js';
 
 const routeKey = (method: string, template: string): string => `${method} ${template.replace(/\{[^}]+\}/g, '{}')}`;
 
@@ -17,7 +18,8 @@ export class ApiModels {
 
   constructor(
     private readonly dataSource: DataSource,
-    private readonly discovery: DiscoveryService,
+    private readonly definitions: Definitions,
+    private readonly queue: WriteQueue,
   ) {}
 
   readonly of = (target: Class): ResourceModel => this.models.get(target) ?? this.compileResource(target);
@@ -39,9 +41,11 @@ export class ApiModels {
   }
 
   private compileResource(target: Class): ResourceModel {
-    const entity = this.dataSource.hasMetadata(target) ? this.dataSource.getMetadata(target) : undefined;
-    const model = new ResourceModel(defineResource(target, entity), entity, (owner, property, field) =>
-      compileField(owner, property, field, this.of),
+    const definition = this.definitions.resource(target);
+    const model = new ResourceModel(definition, this.definitions.entityOf(definition.class), (owner, property, field) =>
+      this.definitions.blaming([[target.name, 'fields', property]], () =>
+        compileField(owner, property, field, this.of),
+      ),
     );
     this.models.set(target, model);
     return model;
@@ -50,17 +54,33 @@ export class ApiModels {
   private compiledRoutes(): Map<string, OperationModel> {
     if (this.routes) return this.routes;
     const routes = new Map<string, OperationModel>();
-    const names = new Set<string>();
-    const controllers = this.discovery.getControllers().map(({ instance }) => instance as object);
-    for (const definition of controllers.flatMap(defineOperations)) {
-      const operation = compileOperation(definition, this.of);
-      const key = routeKey(operation.method, operation.route.template);
-      const rival = routes.get(key);
-      if (rival) throw new Error(`${operation.name} and ${rival.name} both answer ${key}. Remove one of them.`);
-      if (names.has(operation.name)) throw new Error(`Two operations are named ${operation.name}. Give one a name.`);
+    const byName = new Map<string, OperationModel>();
+    for (const definition of this.definitions.operations) {
+      const operation = this.definitions.blaming(this.definitions.pathsOf(definition), () => this.compile(definition));
+      const { name, method, route } = operation;
+      const key = routeKey(method, route.template);
+      const rival = routes.get(key) ?? byName.get(name);
+      if (rival) throw this.clash(operation, rival, key);
       routes.set(key, operation);
-      names.add(operation.name);
+      byName.set(name, operation);
     }
     return (this.routes = routes);
+  }
+
+  private compile(definition: OperationDefinition): OperationModel {
+    const { name, queue } = definition;
+    return compileOperation(
+      queue ? { ...definition, processor: this.queue.processorFor(name, queue) } : definition,
+      this.of,
+    );
+  }
+
+  private clash(operation: OperationModel, rival: OperationModel, route: string): Error {
+    const message =
+      operation.name === rival.name
+        ? `Two operations are named ${rival.name}. Rename one of them.`
+        : `${operation.name} and ${rival.name} both answer ${route}. Unset one of them.`;
+    const paths = [operation, rival].map((each) => this.definitions.pathsOf(each)[0]);
+    return this.definitions.origins.blame(paths, new Error(message));
   }
 }

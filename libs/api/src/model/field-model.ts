@@ -1,7 +1,7 @@
 import type { ValueType } from '../declare/field.js';
 import type { Class } from '../declare/types.js';
-import type { FieldDefinition } from './definitions.js';
-import { readerOf } from './entity.js';
+import type { FieldDefinition } from './resource-definition.js';
+import { type Entity, readerOf } from './entity.js';
 import { type ColumnMetadata, type FieldModel, type RelationModel, type ResourceModel } from './resource-model.js';
 
 const COLUMN_TYPES: Record<string, ValueType> = {
@@ -45,7 +45,7 @@ export function compileField(
   const aliased = definition.via === undefined ? undefined : owner.fieldAt(definition.via);
   const relation = relationOf(owner, property, definition, modelOf) ?? aliasOf(aliased?.relation);
   const column = relation ? undefined : owner.entity?.findColumnWithPropertyName(property);
-  const designed = DESIGN_TYPES.get(Reflect.getMetadata('design:type', owner.class.prototype as object, property));
+  const designed = DESIGN_TYPES.get(Reflect.getMetadata('design:type', owner.declaredBy.prototype as object, property));
   const type =
     definition.type ??
     (column && typeOfColumn(column)) ??
@@ -60,8 +60,25 @@ export function compileField(
     column,
     relation,
     nullable: definition.nullable ?? storedAsNull ?? aliased?.nullable ?? Boolean(definition.join && !definition.many),
+    set: setterOf(owner, property, definition, aliased),
     get: (definition.get as FieldModel['get']) ?? (definition.via === undefined ? undefined : readerOf(definition.via)),
   });
+}
+
+/** A mapped field also keeps the written value under its own name, where its constraints find it. */
+function setterOf(
+  owner: ResourceModel,
+  property: string,
+  { set, via }: FieldDefinition,
+  aliased?: FieldModel,
+): FieldModel['set'] {
+  const writesThrough = aliased?.column && aliased.property === via;
+  if (owner.class === owner.declaredBy || !(set || writesThrough)) return set;
+  return (entity: Entity, value: never) => {
+    entity[property] = value;
+    if (set) set(entity as never, value);
+    else entity[via!] = value;
+  };
 }
 
 function relationOf(

@@ -1,23 +1,33 @@
 import { RouteParamtypes, ROUTE_ARGS_METADATA } from '@nestjs/common/internal';
-import type { Context } from '../context/context.js';
 import type { Class } from '../declare/types.js';
-import type { Filter } from '../filters/filter.js';
-import type { OperationDefinition } from './definitions.js';
+import type { OperationDefinition } from './operation-definition.js';
 import { IriTemplate } from './iri-template.js';
 import type { ResourceModel } from './resource-model.js';
+import { compileRule, type Guard } from '../access/rule.js';
+import { all, type Sql } from '../sql/sql.js';
+import { Lifecycle } from '../state/lifecycle.js';
+import { compileLink, type LinkModel } from '../state/links.js';
+import { unknownName } from './unknown-name.js';
 
 export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 /** The one description behind an operation's route, access rule, input, SQL, output and documentation. */
-export interface OperationModel extends Readonly<OperationDefinition> {
+export interface OperationModel extends Readonly<Omit<OperationDefinition, 'links'>> {
   readonly method: HttpMethod;
   readonly route: IriTemplate;
   readonly model: ResourceModel;
   /** The class of the handler's `@Body()`. */
   readonly command: ResourceModel | undefined;
-  /** Every variable of the path, with the property path behind it. */
+  /** The variables of the path that stand for a property, with its path. */
   readonly uriVariables: Readonly<Record<string, string>>;
-  readonly filters: readonly Filter[];
+  readonly links: readonly LinkModel[];
+  /** The `security`, if it is about the caller alone. */
+  readonly callerGuard: Guard | undefined;
+  /** The `security`, if it needs the row. */
+  readonly objectGuard: Guard | undefined;
+  /** The rule of each conditional group. */
+  readonly groupGuards: ReadonlyMap<string, Guard>;
+  readonly lifecycle: Lifecycle;
   readonly validationGroups: readonly string[];
   /** Whether a success carries the resource. */
   readonly sendsResource: boolean;
@@ -27,24 +37,39 @@ export function compileOperation(
   definition: OperationDefinition,
   modelOf: (target: Class) => ResourceModel,
 ): OperationModel {
-  const { kind, section, path, status } = definition;
+  const { kind, section, path, status, security, conditionalGroups = {}, uriVariables = {} } = definition;
   const route = new IriTemplate(section, path);
+  const model = modelOf(definition.resource);
   const command = commandOf(definition);
+  const links = Object.entries(definition.links).map(([variable, link]) => {
+    if (!route.variables.includes(variable)) throw new Error(unknownName('variable', variable, route.variables));
+    return compileLink(link, { section, model, variable, path: uriVariables[variable] }, modelOf);
+  });
+  const plain = route.variables.filter((name) => !links.some((link) => link.variable === name && link.condition));
+  const conditions = [definition.where ?? [], definition.extensions].flat();
+  const guard = security ? compileRule(security, model) : undefined;
+  const needsRow = Boolean(guard?.needs.length);
   return Object.freeze({
     ...definition,
     method: kind === 'list' ? 'GET' : (kind.toUpperCase() as HttpMethod),
     route,
-    model: modelOf(definition.resource),
+    model,
     command: command && modelOf(command),
-    uriVariables: Object.fromEntries(route.variables.map((name) => [name, definition.uriVariables?.[name] ?? name])),
-    filters: definition.filters ?? [],
+    uriVariables: Object.fromEntries(plain.map((name) => [name, uriVariables[name] ?? name])),
+    links,
+    where: conditions.length > 0 ? (row: string, sql: Sql) => all(conditions.map((each) => each(row, sql))) : undefined,
+    callerGuard: needsRow ? undefined : guard,
+    objectGuard: needsRow ? guard : undefined,
+    groupGuards: new Map(Object.entries(conditionalGroups).map(([group, rule]) => [group, compileRule(rule, model)])),
+    lifecycle: new Lifecycle(definition.hooks),
+    iriOnly: definition.iriOnly && kind === 'list',
     validationGroups: definition.validationGroups ?? definition.writeGroups,
     sendsResource: status !== 202 && status !== 204 && !definition.returns,
   });
 }
 
 function commandOf({ controller, handler }: OperationDefinition): Class | undefined {
-  if (!handler) return undefined;
+  if (!controller || !handler) return undefined;
   const parameters = (Reflect.getMetadata(ROUTE_ARGS_METADATA, controller.constructor, handler) ?? {}) as Record<
     string,
     { index: number }
@@ -53,8 +78,4 @@ function commandOf({ controller, handler }: OperationDefinition): Class | undefi
   const types = Reflect.getMetadata('design:paramtypes', controller, handler) as Class[];
   const type = body === undefined ? undefined : types[parameters[body].index];
   return type === Object ? undefined : type;
-}
-
-export function allows(operation: OperationModel, { caller }: Context): boolean {
-  return operation.access === 'public' || (caller?.may(operation) ?? false);
 }

@@ -3,10 +3,12 @@ import type { RequestContext } from '../context/context.js';
 import type { ValueType } from '../declare/field.js';
 import type { Visibility } from '../declare/resource.js';
 import type { Class, PerSection, Section } from '../declare/types.js';
-import type { FieldDefinition, ResourceDefinition } from './definitions.js';
+import type { FieldDefinition, ResourceDefinition } from './resource-definition.js';
 import type { Entity } from './entity.js';
 import { IriTemplate } from './iri-template.js';
 import { unknownName } from './unknown-name.js';
+import { EVERYWHERE } from '../declare/groups.js';
+import type { Normalizer } from '../declare/normalizer.js';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
 export type RelationMetadata = EntityMetadata['relations'][number];
@@ -35,7 +37,14 @@ export interface FieldModel extends Readonly<Omit<FieldDefinition, 'get'>> {
 
 /** A class as the kernel knows it: an entity, a resource that lives inside one, or a command. */
 export class ResourceModel {
+  /** Of its rows. */
   readonly class: Class;
+  /** Differs from `class` for a resource that is backed by another's entity. */
+  readonly declaredBy: Class;
+  /** The `@type`. */
+  readonly type: string | readonly string[];
+  /** False for a command, all of whose fields are written. */
+  readonly goesByGroups: boolean;
   readonly shortName: string;
   readonly description: string | undefined;
   readonly iri: PerSection<IriTemplate> = {};
@@ -48,7 +57,11 @@ export class ResourceModel {
     readonly entity: EntityMetadata | undefined,
     private readonly compile: (owner: ResourceModel, property: string, field: FieldDefinition) => FieldModel,
   ) {
+    const { types } = definition;
     this.class = definition.class;
+    this.declaredBy = definition.declaredBy;
+    this.type = types.length > 1 ? types : (types.at(0) ?? definition.shortName);
+    this.goesByGroups = entity !== undefined || definition.isPublished;
     this.shortName = definition.shortName;
     this.description = definition.description;
     this.visibility = definition.visibility;
@@ -95,7 +108,24 @@ export class ResourceModel {
     return relation;
   }
 
-  fieldsIn(groups: readonly string[]): FieldModel[] {
-    return this.fields.filter((field) => field.groups.some((group) => groups.includes(group)));
+  /** The fields in any of these groups, under the names that they have there. */
+  fieldsIn(groups: readonly string[], section: Section): FieldModel[] {
+    return this.fields.filter((field) => isIn(field, groups, section)).map((field) => named(field, groups, section));
   }
+
+  normalizersIn(groups: readonly string[], section: Section): Normalizer[] {
+    return this.definition.normalizers.filter(({ groups: own = [EVERYWHERE], sections }) =>
+      isIn({ groups: own, sections }, [...groups, EVERYWHERE], section),
+    );
+  }
+}
+
+function isIn(member: Pick<FieldModel, 'groups' | 'sections'>, groups: readonly string[], section: Section): boolean {
+  return member.groups.some((group) => groups.includes(group)) && (member.sections?.includes(section) ?? true);
+}
+
+/** The field under its name in these groups, else in this section. */
+export function named(field: FieldModel, groups: readonly string[], section: Section): FieldModel {
+  const scope = field.names && [...groups, section].find((each) => Object.hasOwn(field.names!, each));
+  return scope ? { ...field, name: field.names[scope] } : field;
 }

@@ -5,18 +5,26 @@ import type { Plans } from './plans.js';
 
 /** Compiles an operation's plan and follows the paths that it names, so that a mistake stops the start. */
 export function checkOperation(operation: OperationModel, plans: Plans): Plan {
-  const { model, command, handler, uriVariables, order = {} } = operation;
+  const { name, kind, model, command, handler, provider, processor, uriVariables, order = {} } = operation;
   try {
     constraintsOf(command ?? model);
     const plan = plans.of(operation);
-    if (!handler) {
+    const loadsForRule = operation.objectGuard && handler && operation.method !== 'GET';
+    if (operation.objectGuard && (kind === 'list' || (loadsForRule && operation.route.variables.length === 0))) {
+      throw new Error('its "security" reads "object", but it has no single row. Narrow a list with an extension.');
+    }
+    if (operation.iriOnly && !model.iri[operation.section])
+      throw new Error('"iriOnly" needs a resource with an "iri".');
+    if (!handler && !model.entity) {
+      const lacks =
+        (kind !== 'post' && !provider && 'provider') || (operation.method !== 'GET' && !processor && 'processor');
+      if (lacks) throw new Error(`${model.shortName} has no table, so it needs a ${lacks}.`);
+    } else if (loadsForRule || (!handler && !provider)) {
       for (const path of [...Object.values(uriVariables), ...Object.keys(order)]) model.fieldAt(path);
       plan.statements.item();
     }
     return plan;
   } catch (error) {
-    throw new Error(`${operation.name} (${operation.controller.constructor.name}): ${(error as Error).message}`, {
-      cause: error,
-    });
+    throw new Error(`${name}: ${(error as Error).message}`, { cause: error });
   }
 }

@@ -19,7 +19,7 @@ export class Plan {
     readonly view: View,
   ) {
     const { section, skipNull = false } = operation;
-    const selection = selectionFor(view, section);
+    const selection = selectionFor(view, section).add(...(operation.objectGuard?.needs ?? []));
     this.linked = compileSerializer(view, { section, skipNull, linked: true });
     this.plain = compileSerializer(view, { section, skipNull, linked: false });
     this.isComplete = view.model.entity ? completeness(selection) : () => true;

@@ -1,11 +1,11 @@
 import type { RequestContext } from '../context/context.js';
 import type { Section } from '../declare/types.js';
 import type { Entity } from '../model/entity.js';
-import { allows } from '../model/operation-model.js';
 import type { FieldModel } from '../model/resource-model.js';
 import { VISIBLE } from '../sql/selection.js';
 import { formatDateTime } from '../sql/values.js';
 import { keyOf, type View, type ViewField } from './view.js';
+import { allows } from '../access/access.js';
 
 export type Document = Record<string, unknown>;
 
@@ -24,23 +24,34 @@ type Convert = (value: never, context: RequestContext) => unknown;
 /** Turns a view into closures, so that a request looks up no metadata. */
 export function compileSerializer(view: View, options: SerializerOptions): Serializer {
   const { section, linked, skipNull } = options;
-  const { shortName } = view.model;
+  const {
+    model: { type },
+    normalizers,
+  } = view;
   const iri = view.model.iri[section];
-  const steps = view.fields.map((viewField) => {
-    const { name, get, optional = false } = viewField.field;
-    const key = keyOf(viewField.field, section);
-    return { name, key, get, optional, convert: converter(viewField, options) };
-  });
+  const steps = view.fields
+    .filter(({ field }) => !field.addedBy)
+    .map((viewField) => {
+      const { name, get, optional = false } = viewField.field;
+      const key = keyOf(viewField.field, section);
+      return { name, key, get, optional, guard: viewField.guard, convert: converter(viewField, options) };
+    });
+  // A request for some properties only may have left out what a normalizer adds.
+  const shown = view.fields.map(({ field }) => field.name);
+  const unwanted = normalizers.flatMap(({ adds = {} }) => Object.keys(adds)).filter((name) => !shown.includes(name));
   return (entity, context, into) => {
     if (linked) {
       if (iri) into['@id'] = iri.of(entity);
-      into['@type'] = shortName;
+      into['@type'] = type;
     }
-    for (const { name, key, get, optional, convert } of steps) {
+    for (const { name, key, get, optional, guard, convert } of steps) {
+      if (guard && !guard.test(context, entity)) continue;
       const value = get ? get(entity, context) : entity[key];
       if (value != null) into[name] = convert ? convert(value as never, context) : value;
       else if (!skipNull && !(optional && value === undefined)) into[name] = null;
     }
+    for (const normalizer of normalizers) normalizer.normalize(into, entity as never, context);
+    for (const name of unwanted) delete into[name];
     return into;
   };
 }
@@ -72,5 +83,8 @@ function relatedConverter(
   const serialize = compileSerializer(embedded, options);
   if (!includedAs) return (row, context) => serialize(row, context, {});
   // A row that the caller could not fetch stays the IRI that it would have been.
-  return (row, context) => (row[VISIBLE] && allows(includedAs, context) ? serialize(row, context, {}) : iri.of(row));
+  return (row, context) =>
+    row[VISIBLE] && allows(includedAs, context) && includedAs.objectGuard?.test(context, row) !== false
+      ? serialize(row, context, {})
+      : iri.of(row);
 }

@@ -12,10 +12,12 @@ export function selectionFor(view: View, section: Section): Selection {
 
 function select(selection: Selection, view: View, section: Section): void {
   selectIri(selection, section);
+  for (const { needs = [] } of view.normalizers) selection.add(...needs);
   for (const viewField of view.fields) selectField(selection, viewField, section);
 }
 
-function selectField(selection: Selection, { field, embedded, includedAs }: ViewField, section: Section): void {
+function selectField(selection: Selection, { field, guard, embedded, includedAs }: ViewField, section: Section): void {
+  selection.add(...(guard?.needs ?? []));
   const only = field.only?.[section];
   const rows = only ? selection.branch(field, keyOf(field, section), only) : selection.descend(field.property);
   if (!rows) return;
@@ -24,6 +26,7 @@ function selectField(selection: Selection, { field, embedded, includedAs }: View
   if (includedAs) {
     rows.checksVisibility = { where: includedAs.where };
     rows.visibleWhenShown = true;
+    rows.add(...(includedAs.objectGuard?.needs ?? []));
   }
 }
 

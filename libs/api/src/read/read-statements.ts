@@ -23,6 +23,7 @@ export function addressedBy(operation: OperationModel, row: string, sql: Sql): s
   );
   return all([
     ...variables,
+    ...operation.links.map(({ condition }) => condition?.(row, sql)),
     sql.visible(row, operation.kind === 'list' ? 'list' : 'item'),
     operation.where?.(row, sql),
   ]);
@@ -71,9 +72,9 @@ export class ReadStatements {
   }
 
   private shortTotal({ model, sql, conditions }: ListQuery): string | undefined {
-    const { where, uriVariables } = this.operation;
+    const { where, route } = this.operation;
     const rules = model.visibility[sql.section];
-    const isNarrowed = where || conditions.length > 0 || rules.length > 1 || Object.keys(uriVariables).length > 0;
+    const isNarrowed = where || conditions.length > 0 || rules.length > 1 || route.variables.length > 0;
     return isNarrowed ? undefined : rules.at(0)?.listTotal?.(sql);
   }
 

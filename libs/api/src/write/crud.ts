@@ -1,24 +1,22 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Transaction } from '#lib/platform';
+import { Database } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
 import { LAST_POSITION } from '../declare/columns.js';
 import { instantiate } from '../declare/instantiate.js';
-import { assertValid, notFound, type Violation } from '../errors/api-error.js';
+import { assertValid, type Violation } from '../errors/api-error.js';
 import { joinPath } from '../input/coerce.js';
 import { checkFields } from '../input/constraints.js';
-import { writableFields } from '../input/renames.js';
 import { type Entity, rowsOf } from '../model/entity.js';
-import type { ResourceModel } from '../model/resource-model.js';
-import { Finder, having } from '../read/finder.js';
-import { addressedBy } from '../read/read-statements.js';
-import { equalsText } from '../sql/matching.js';
+import { Finder } from '../read/finder.js';
 import { reference } from '../sql/projection.js';
-import { all, Sql } from '../sql/sql.js';
 import { Denormalizer } from './denormalizer.js';
 import { Edit, type Touched } from './edit.js';
 import { Hooks, type Write } from './hooks.js';
 import { lockRanks, rankedFields, settleRanks } from './ranks.js';
 import { checkUniqueness } from './uniqueness.js';
+import { checkObject } from '../access/access.js';
+import { process, provide } from '../state/state.js';
+import { loadToEdit, parentsInUrl } from './load-to-edit.js';
 
 /** A handler's own step, after the body has been applied and before the hooks. */
 export type Adjust<T> = (entity: T, write: Write) => void | Promise<void>;
@@ -38,49 +36,84 @@ export class Crud {
   ) {}
 
   create<T extends object = Entity>(context: RequestContext, adjust?: Adjust<T>): Promise<T> {
-    return this.database.transaction(async (tx) => {
+    return this.editing(context, async (edit) => {
       const { model } = context.operation;
-      await lockRanks(tx, model);
+      await lockRanks(edit.tx, model);
       const entity = instantiate(model.class) as Entity;
-      return this.save(entity, new Edit(context, tx), adjust, await this.parentsInUrl(context, tx));
+      await this.take(entity, edit, adjust, model.entity ? await parentsInUrl(context, edit.tx, this.finder) : {});
+      if (!context.operation.handler) checkObject(context, entity);
+      return this.save<T>(entity, edit);
     });
   }
 
   update<T extends object = Entity>(context: RequestContext, adjust?: Adjust<T>): Promise<T> {
-    return this.database.transaction(async (tx) =>
-      this.save(await this.load(context, tx), new Edit(context, tx), adjust),
-    );
-  }
-
-  async delete<T extends object = Entity>(context: RequestContext, check?: Adjust<T>): Promise<void> {
-    await this.database.transaction(async (tx) => {
-      const edit = new Edit(context, tx);
-      const entity = await this.load(context, tx);
-      await check?.(entity as T, edit);
-      await this.remove({ entity, model: context.operation.model, path: '' }, edit);
+    return this.editing(context, async (edit) => {
+      const entity = await this.load(edit);
+      await this.take(entity, edit, adjust);
+      return this.save<T>(entity, edit);
     });
   }
 
-  private async save<T>(entity: Entity, edit: Edit, adjust: Adjust<T> | undefined, fixed: Entity = {}): Promise<T> {
-    const { context, tx } = edit;
-    const { model } = context.operation;
+  async delete<T extends object = Entity>(context: RequestContext, check?: Adjust<T>): Promise<void> {
+    await this.editing(context, async (edit) => {
+      const entity = await this.load(edit);
+      await check?.(entity as T, edit);
+      await this.write(entity, edit, () => this.remove({ entity, model: context.operation.model, path: '' }, edit));
+    });
+  }
+
+  private async editing<T>(context: RequestContext, work: (edit: Edit) => Promise<T>): Promise<T> {
+    try {
+      return await this.database.transaction((tx) => work(new Edit(context, (context.tx = tx))));
+    } finally {
+      context.tx = undefined;
+    }
+  }
+
+  // Where a handler calls this class, the provider and the processor have been put around that handler.
+  private async load({ context, tx }: Edit): Promise<Entity> {
+    const builtIn = (): Promise<Entity> => loadToEdit(context, tx, this.finder, this.hooks);
+    return (context.operation.handler ? builtIn() : provide(context, builtIn)) as Promise<Entity>;
+  }
+
+  private write(entity: Entity, { context }: Edit, builtIn: () => Promise<unknown>): unknown {
+    return context.operation.handler ? builtIn() : process(context, entity, builtIn);
+  }
+
+  /** Lays the body over the entity, and fills in what follows from it. */
+  private async take<T>(entity: Entity, edit: Edit, adjust: Adjust<T> | undefined, fixed: Entity = {}): Promise<void> {
+    const { context } = edit;
+    const { model, lifecycle } = context.operation;
     edit.touch(entity, model, '');
-    await new Denormalizer(edit, this.finder).apply(entity, model, context.body);
-    Object.assign(entity, fixed);
-    await adjust?.(entity as T, edit);
+    await lifecycle.around('deserialize', entity, context, async () => {
+      await new Denormalizer(edit, this.finder).apply(entity, model, context.body);
+      Object.assign(entity, fixed);
+      await adjust?.(entity as T, edit);
+    });
     // The map's iterator also visits the children that a hook adds on the way.
     for (const touched of edit.touched.values()) {
       for (const { property } of rankedFields(touched.model)) touched.entity[property] ??= LAST_POSITION;
       await this.run('prepare', touched, edit);
     }
-    assertValid(await this.validate(edit));
+  }
 
+  private async save<T>(entity: Entity, edit: Edit): Promise<T> {
+    const { context } = edit;
+    const { model, lifecycle } = context.operation;
+    await lifecycle.around('validate', entity, context, async () => assertValid(await this.validate(edit)));
+    const result = await this.write(entity, edit, () => this.store(entity, edit));
+    const isStored = model.entity && (result ?? entity) === entity && entity.id !== undefined;
+    return (isStored ? reference(model, entity.id) : (result ?? entity)) as T;
+  }
+
+  private async store(entity: Entity, edit: Edit): Promise<Entity> {
+    const { context, tx } = edit;
     for (const touched of edit.touched.values()) await this.run('beforeSave', touched, edit);
     for (const dropped of edit.dropped) await this.remove(dropped, edit);
-    await tx.manager.save(model.class, entity);
+    await tx.manager.save(context.operation.model.class, entity);
     for (const each of edit.touched.values()) await settleRanks(tx, each.model, each.entity, edit.before(each.entity));
     for (const touched of edit.touched.values()) await this.run('afterSave', touched, edit);
-    return reference(model, entity.id) as T;
+    return entity;
   }
 
   private async validate(edit: Edit): Promise<Violation[]> {
@@ -114,44 +147,5 @@ export class Crud {
 
   private async run(moment: Moment, { entity, model }: Touched, edit: Edit): Promise<void> {
     for (const hooks of this.hooks.of(model)) await hooks[moment]?.(entity, edit);
-  }
-
-  /** Locks first and loads after: a statement that waited for a lock still sees other rows as they were before. */
-  private async load(context: RequestContext, tx: Transaction): Promise<Entity> {
-    const { operation } = context;
-    const { model } = operation;
-    await lockRanks(tx, model);
-    const sql = new Sql(context.section);
-    const row = sql.alias(model);
-    const lock = `select id from ${model.table} ${row} where ${addressedBy(operation, row, sql)} for no key update`;
-    const locked = (await tx.query<{ id: number }>(lock, sql.values(context))).at(0);
-    if (!locked) throw notFound();
-    const select = this.pathsToEdit(model, context);
-    return (await this.finder.one(tx, context, model.class, { select, where: having({ id: locked.id }) })) as Entity;
-  }
-
-  private pathsToEdit(model: ResourceModel, context: RequestContext): string[] {
-    const related = writableFields(model, context.operation.writeGroups).flatMap(({ property, relation }) => {
-      const paths = relation?.owned ? this.pathsToEdit(relation.target, context) : relation ? ['*'] : [];
-      return paths.map((path) => `${property}.${path}`);
-    });
-    const needed = this.hooks.of(model).flatMap(({ needs = [] }) => needs);
-    return ['*', ...(model.iri[context.section]?.variables ?? []), ...related, ...needed];
-  }
-
-  /** A POST below another resource's path creates a child of that resource. */
-  private async parentsInUrl(context: RequestContext, tx: Transaction): Promise<Entity> {
-    const { model, uriVariables } = context.operation;
-    const parents: Entity = {};
-    for (const [name, path] of Object.entries(uriVariables)) {
-      const [relation, ...rest] = path.split('.');
-      parents[relation] = await this.finder.one(tx, context, model.relation(relation).target.class, {
-        select: ['*'],
-        where: (row, sql) =>
-          all([equalsText(row, rest.join('.'), () => context.variables[name], sql), sql.visible(row)]),
-      });
-      if (!parents[relation]) throw notFound();
-    }
-    return parents;
   }
 }

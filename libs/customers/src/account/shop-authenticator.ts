@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { type Caller, ContextSources } from '#lib/api';
 import { AccessTokens, invalidToken, STANDS_BEHIND_TOKEN, valuesOfHolder } from '#lib/auth';
 import { Database } from '#lib/platform';
+import { Customer } from '../customer/customer.entity.js';
 
 const CUSTOMER = `
-  select customer.id, customer.email, account.verified_at is not null as verified
+  select customer.id, customer.email, account.verified_at is not null as verified, account.roles
   from shop_user account join customer on customer.id = account.customer_id
   where ${STANDS_BEHIND_TOKEN}`;
 
@@ -23,8 +24,10 @@ export class ShopAuthenticator {
 
   private async authenticate(token: string): Promise<Caller> {
     const holder = await this.accessTokens.holderOf('shop', token);
-    const customer = (await this.database.query<Omit<Caller, 'may'>>(CUSTOMER, valuesOfHolder(holder))).at(0);
+    const customer = (await this.database.query<Omit<Caller, 'may' | 'resource'>>(CUSTOMER, valuesOfHolder(holder))).at(
+      0,
+    );
     if (!customer) throw invalidToken();
-    return { ...customer, may };
+    return { ...customer, resource: Customer, may };
   }
 }

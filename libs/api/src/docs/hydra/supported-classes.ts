@@ -18,8 +18,8 @@ export function resourceClass({ model, list, create, onItem }: ListedResource, p
   const { shortName, description } = model;
   const operations = [list ?? [], create ?? [], onItem].flat();
   const shown = operations.flatMap((operation) => plans.of(operation).view.fields);
-  const written = operations.flatMap(({ command, writeGroups }) =>
-    command || !model.entity ? [] : writableFields(model, writeGroups),
+  const written = operations.flatMap((operation) =>
+    operation.command || !model.goesByGroups ? [] : writableFields(model, operation),
   );
   const properties = [...new Set([...shown.map(({ field }) => field), ...written])].map((field) => {
     const embedded = shown.some((each) => each.field === field && each.embedded);

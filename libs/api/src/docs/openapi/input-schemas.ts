@@ -28,14 +28,14 @@ export class InputSchemas {
     const parents = Object.values(uriVariables).map((path) => path.split('.')[0]);
     const root = command ?? model;
     const fields = this.fieldsOf(root).filter(({ relation, property }) => !relation || !parents.includes(property));
-    if (fields.length === 0 || !(command ?? model.entity)) return undefined;
+    if (fields.length === 0 || !(command ?? model.goesByGroups)) return undefined;
     const required = !command || fields.some((field) => this.isRequired(root, field));
     return { schema: this.object(root, fields, [root]), required };
   }
 
   private fieldsOf(model: ResourceModel): FieldModel[] {
-    const { command, writeGroups } = this.operation;
-    return writableFields(model, writeGroups).filter(({ relation }) => !(command && relation?.stored));
+    const { command } = this.operation;
+    return writableFields(model, this.operation).filter(({ relation }) => !(command && relation?.stored));
   }
 
   private object(model: ResourceModel, fields: FieldModel[], path: ResourceModel[], keyBy?: string): JsonSchema {
@@ -53,7 +53,7 @@ export class InputSchemas {
       properties,
       required.map(({ name }) => name),
     );
-    return this.registry.add(schemaName(model.shortName, model.entity ? writeGroups : []), schema);
+    return this.registry.add(schemaName(model.shortName, model.goesByGroups ? writeGroups : []), schema);
   }
 
   private value({ relation, identifies, keyBy, type }: FieldModel, path: ResourceModel[]): JsonSchema {

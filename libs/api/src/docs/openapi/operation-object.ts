@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { OperationKind } from '../../declare/controllers.js';
 import { inputTypesOf, isRecord } from '../../input/json-body.js';
-import { snakeCase } from '../../model/definitions.js';
+import { snakeCase } from '../../model/drafts.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import type { View } from '../../plan/view.js';
 import { errorsOf } from './errors.js';

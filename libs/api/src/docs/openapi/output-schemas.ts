@@ -67,7 +67,7 @@ export class OutputSchemas {
         ? this.relation(viewField)
         : { ...valueSchemas[field.type], ...choicesOf(model, field) };
       properties[field.name] = describeField(field, value, field.nullable && !skipNull);
-      if (!field.optional && !(skipNull && field.nullable)) required.push(field.name);
+      if (!field.optional && !viewField.guard && !(skipNull && field.nullable)) required.push(field.name);
     }
     const stem = `${model.shortName}${this.linked ? '.jsonld' : ''}${skipNull ? '.sparse' : ''}`;
     return this.registry.add(schemaName(stem, groups), objectOf(properties, required));

@@ -32,7 +32,9 @@ export function includable(operation: OperationModel, view: View, models: ApiMod
   const names = view.fields.filter(({ field }) => field.relation).map(({ field }) => field.name);
   return names.filter((name) => {
     try {
-      return builder.build(view.model, view.groups, parseIncludes([name])).fields.some((each) => each.includedAs);
+      return builder
+        .build(view.model, { groups: view.groups, groupGuards: operation.groupGuards, includes: parseIncludes([name]) })
+        .fields.some((each) => each.includedAs);
     } catch (error) {
       if (error instanceof ApiError) return false;
       throw error;
