@@ -1,7 +1,7 @@
 export type { Catalogue, CatalogueProduct, CatalogueVariant } from './catalogue/catalogue.js';
 export { readCatalogue } from './catalogue/read-catalogue.js';
 export { seedDemoShop } from './demo/demo-shop.js';
-export { withFile } from './files/read-file.js';
+export { aboutFile, readBytes } from './files/read-file.js';
 export { type FixtureGraph, FixtureError } from './fixtures/fixture-graph.js';
 export { parseFixtures } from './fixtures/parse-fixtures.js';
 export { type FixtureKeys, storeFixtures } from './fixtures/store-fixtures.js';

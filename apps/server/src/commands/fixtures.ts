@@ -1,5 +1,5 @@
 import { ApiModels } from '#lib/api';
-import { parseFixtures, storeFixtures, withFile } from '#lib/imports';
+import { aboutFile, parseFixtures, readBytes, storeFixtures } from '#lib/imports';
 import { Database, loadSettings, UserError } from '#lib/platform';
 import { defineCommand, withContext } from './command.js';
 
@@ -11,8 +11,9 @@ export const fixtures = defineCommand({
   operands: ['FILE'],
   options: { encoding: { type: 'string', help: 'For a file that is not Unicode, such as windows-1252' } },
   run: ({ encoding }, [file]) =>
-    withFile(file, loadSettings(process.env).limits.importBytes, async (bytes) => {
-      const graph = parseFixtures(bytes, encoding);
+    aboutFile(file, async () => {
+      const { importBytes } = loadSettings(process.env).limits;
+      const graph = parseFixtures(await readBytes(file, importBytes), encoding);
       await withContext((app) =>
         app
           .get(Database)

@@ -1,4 +1,13 @@
-import { importCatalogue, type ImportSummary, readCatalogue, type Tally, totalOf, withFile } from '#lib/imports';
+import { setFlagsFromString } from 'node:v8';
+import {
+  aboutFile,
+  importCatalogue,
+  type ImportSummary,
+  readBytes,
+  readCatalogue,
+  type Tally,
+  totalOf,
+} from '#lib/imports';
 import { loadSettings } from '#lib/platform';
 import { defineCommand, withContext } from './command.js';
 
@@ -15,9 +24,12 @@ export const importFile = defineCommand({
     encoding: { type: 'string', help: 'For a file that is neither Unicode nor Windows-1252, such as windows-1250' },
   },
   async run({ 'dry-run': dryRun, json, channel, 'tax-category': taxCategory, encoding }, [file]) {
-    const summary = await withFile(file, loadSettings(process.env).limits.importBytes, async (bytes) => {
+    // Left alone, V8 lets the heap grow to four times the catalogue before it collects what the batches leave behind.
+    setFlagsFromString('--heap-growing-percent=30');
+    const summary = await aboutFile(file, async () => {
+      const { importBytes } = loadSettings(process.env).limits;
       showProgress('Reading the file…');
-      const catalogue = await readCatalogue(bytes, encoding);
+      const catalogue = await readCatalogue(await readBytes(file, importBytes), encoding);
       const total = catalogue.products.reduce((sum, { variants }) => sum + variants.length, 0);
       const onProgress = (done: number): void =>
         showProgress(`Importing: ${figure(done)} of ${figure(total)} variants`);

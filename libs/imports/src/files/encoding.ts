@@ -22,10 +22,10 @@ const NOT_TEXT: [start: RegExp, cause: string][] = [
 /** What other encodings look like when they are read as Windows-1252, and Western text does not. */
 const MISREAD = new RegExp(
   [
-    '[\\x81\\x8d\\x8f\\x90\\x9d]', // unassigned
-    '[À-ÿ]{4}', // another alphabet
+    '[\\x81\\x8d\\x8f\\x90\\x9dƒ]', // unassigned, or Japanese
+    '[^\\x00-\\x7f\\xa0–—…•]{4}', // another script
     '[ÂÃ][¡-¿]|â€', // UTF-8
-    '[a-z][ƒ‡ˆ‰ŠŽŸ¤¥¦¨¯¸]|[a-z][‚„†£³¹¼¾¿][a-z]', // Central European, DOS or Macintosh letters
+    '[a-z][‡ˆ‰ŠŽŸ¤¥¦¨¯¸]|[a-z][‚„†£³¹¼¾¿][a-z]', // Central European, DOS or Macintosh letters
   ].join('|'),
 );
 

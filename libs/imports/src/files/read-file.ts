@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { UserError } from '#lib/platform';
 
@@ -8,14 +9,10 @@ const REASONS: Partial<Record<string, string>> = {
   EACCES: 'you have no permission to read it.',
 };
 
-/** Gives `work` the bytes of a user's file. Each line of a refusal, by either, starts with the file's name. */
-export async function withFile<Result>(
-  path: string,
-  maxBytes: number,
-  work: (bytes: Buffer) => Promise<Result>,
-): Promise<Result> {
+/** Starts each line of a refusal by `work` with the file's name. */
+export async function aboutFile<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
   try {
-    return await work(await read(path, maxBytes));
+    return await work();
   } catch (cause) {
     if (!(cause instanceof UserError)) throw cause;
     throw new UserError(
@@ -25,11 +22,16 @@ export async function withFile<Result>(
   }
 }
 
-async function read(path: string, maxBytes: number): Promise<Buffer> {
-  // A pipe does not know its size, so one byte more than the limit is read.
-  const bytes = await buffer(createReadStream(path, { end: maxBytes })).catch((error: NodeJS.ErrnoException) => {
-    throw new UserError(REASONS[error.code ?? ''] ?? error.message);
-  });
-  if (bytes.length <= maxBytes) return bytes;
+export async function readBytes(path: string, maxBytes: number): Promise<Buffer> {
+  const refuse = ({ code = '', message }: NodeJS.ErrnoException): never => {
+    throw new UserError(REASONS[code] ?? message);
+  };
+  const stats = await stat(path).catch(refuse);
+  if (stats.size <= maxBytes) {
+    // A pipe does not tell its size, so it is read to one byte past the limit.
+    const reading = stats.isFile() ? readFile(path) : buffer(createReadStream(path, { end: maxBytes }));
+    const bytes = await reading.catch(refuse);
+    if (bytes.length <= maxBytes) return bytes;
+  }
   throw new UserError(`the file is larger than ${maxBytes} bytes. Split it, or raise CARTWRIGHT_MAX_IMPORT_SIZE.`);
 }

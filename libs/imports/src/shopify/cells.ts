@@ -12,8 +12,11 @@ const OVERSELLS = { deny: false, continue: true, false: false, true: true };
 
 /** Each of the three option columns, filled or not. */
 export type Slots = readonly (string | null | undefined)[];
-export type ProductCells = Omit<CatalogueProduct, 'handle' | 'options' | 'images' | 'variants'> & { slots: Slots };
-export type VariantCells = Omit<CatalogueVariant, 'name' | 'optionValues'> & { slots: Slots };
+export type ProductCells = {
+  slots: Slots;
+  fields: Omit<CatalogueProduct, 'handle' | 'options' | 'images' | 'variants'>;
+};
+export type VariantCells = { slots: Slots; fields: Omit<CatalogueVariant, 'name' | 'optionValues'> };
 
 /** What Shopify assumes of an empty cell. A missing column still says nothing. */
 const orElse = <Value>(value: Value | null | undefined, assumed: Value): Value | undefined =>
@@ -33,7 +36,7 @@ export class Cells {
       this.warnings.add(`An SEO description was cut to ${MAX_NAME_LENGTH} characters`, row.number);
     }
     const switches = [row.flag('published'), row.choice('status', IS_ACTIVE)];
-    return {
+    const fields = {
       row: row.number,
       name,
       description: body && safeDescription(body),
@@ -41,8 +44,8 @@ export class Cells {
       enabled: switches.every((each) => each === undefined) ? undefined : !switches.includes(false),
       category: row.text('type', MAX_NAME_LENGTH),
       attributes: { Vendor: row.text('vendor'), Tags: row.text('tags') },
-      slots: OPTION_NAMES.map((column) => row.text(column, MAX_NAME_LENGTH)),
     };
+    return { fields, slots: OPTION_NAMES.map((column) => row.text(column, MAX_NAME_LENGTH)) };
   }
 
   variant(row: ShopifyRow): VariantCells | undefined {
@@ -57,9 +60,8 @@ export class Cells {
     if (isNoMarkdown) this.warnings.add('A compare-at price that is not above the price was left out', row.number);
     const grams = within(row, 'grams', this.numbers.decimal(row, 'grams'), MAX_COUNT);
     const [tracker, oversells] = [row.text('tracker'), row.choice('policy', OVERSELLS)];
-    return {
+    const fields = {
       row: row.number,
-      slots,
       sku,
       price,
       originalPrice: isNoMarkdown ? null : compareAt,
@@ -70,6 +72,7 @@ export class Cells {
       taxable: orElse(row.flag('taxable'), true),
       image: url(row, 'variantImage'),
     };
+    return { fields, slots };
   }
 
   image(row: ShopifyRow): { url: string; position: number } | undefined {

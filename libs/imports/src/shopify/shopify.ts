@@ -4,7 +4,7 @@ import { Warnings } from '../catalogue/warnings.js';
 import { Numbers } from '../table/numbers.js';
 import { faultAt, quoted } from '../table/row.js';
 import { isHeading, type Sheet, Table } from '../table/table.js';
-import { Cells, type ProductCells, type VariantCells } from './cells.js';
+import { Cells, type ProductCells, type Slots, type VariantCells } from './cells.js';
 import { HEADINGS } from './columns.js';
 
 /** The rows of one handle, which need not follow one another. */
@@ -37,7 +37,7 @@ async function read(sheet: Sheet): Promise<Catalogue> {
     if (!handle) throw row.fault('handle', 'every row needs the handle of its product.');
     if (!groups.has(handle)) groups.set(handle, { row: row.number, variants: [], images: [] });
     const group = groups.get(handle)!;
-    const product = title ? (group.product ??= cells.product(row, title)) : undefined;
+    const product = title ? (group.product ??= cells.product(row, title)).fields : undefined;
     if (product && product.name !== title) {
       throw row.fault(
         'title',
@@ -57,31 +57,34 @@ async function read(sheet: Sheet): Promise<Catalogue> {
   };
 }
 
+/** The copy is just as long as it needs to be. */
+const filled = (slots: Slots): string[] => slots.filter((slot) => slot != null).slice();
+
 function productOf(handle: string, { row, product, variants, images }: Group): CatalogueProduct {
   if (!product) throw faultAt(row, `no row of ${quoted(handle)} has a title.`);
-  const { slots: names, ...fields } = product;
+  const { slots: names, fields } = product;
   // Shopify gives a product without options the option "Title", whose value is at most a name for the only variant.
   const isPlain = variants.length === 1 && /^(title)?$/i.test(names.join(''));
   const urls = [
     ...images.sort((a, b) => a.position - b.position).map(({ url }) => url),
-    ...variants.flatMap(({ image }) => image ?? []),
+    ...variants.flatMap(({ fields: { image } }) => image ?? []),
   ];
-  return {
-    ...fields,
+  // Copies made by spreading would take several times the memory.
+  return Object.assign(fields, {
     handle,
-    options: isPlain ? [] : names.flatMap((name) => name ?? []),
+    options: isPlain ? [] : filled(names),
     images: [...new Set(urls)],
-    variants: variants.map(({ slots, ...variant }) => {
-      const values = slots.flatMap((value) => value ?? []);
+    variants: variants.map(({ slots, fields: variant }) => {
+      const values = filled(slots);
       const misfit = slots.findIndex((value, index) => !value !== !names[index] && !(isPlain && index === 0));
       if (misfit >= 0) {
         const cause = names[misfit]
           ? `the option ${quoted(names[misfit])} needs a value.`
-          : `row ${product.row} has no name for this option.`;
+          : `row ${fields.row} has no name for this option.`;
         throw faultAt(variant.row, cause, `Option${misfit + 1} Value`);
       }
-      const name = /^(default title)?$/i.test(values.join('')) ? product.name : clipped(values.join(' / '));
-      return { name, optionValues: isPlain ? [] : values, ...variant };
+      const name = /^(default title)?$/i.test(values.join('')) ? fields.name : clipped(values.join(' / '));
+      return Object.assign(variant, { name, optionValues: isPlain ? [] : values });
     }),
-  };
+  });
 }

@@ -54,8 +54,8 @@ export async function storeCatalogue(
     for (const product of batch) products.write(product, stored.get(productCode(product.handle)));
     await codes.assign(tx);
     await edits.flush();
-    await statistics.keepUpWith(variants.tally.created);
     await variants.logPrices(tx);
+    await statistics.keepUpWith(variants.tally.created);
     onProgress?.(totalOf(variants.tally));
   }
   await tx.query(CLOSE_GAPS, [[...products.leftTaxons]]);

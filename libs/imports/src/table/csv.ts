@@ -60,7 +60,7 @@ async function* rowsBelow(header: SheetRow, pieces: Iterable<string>, delimiter:
   const count = { full: 0, short: 0, lastShort: 0 };
   try {
     for await (const record of parser as AsyncIterable<string[]>) {
-      const row = { number: ++number, cells: record.map((cell) => cell.trim()) };
+      const row = { number: ++number, cells: record.map((cell) => cell.trim().normalize()) };
       if (row.cells.every((cell) => cell === '')) continue;
       // Even empty cells too many mean that the others may have moved.
       if (record.length > header.cells.length) {

@@ -15,11 +15,11 @@ const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3})\s*|\s*(?:\p{Sc}|[A-Z]{3}|zł|K�
 const TOLERANCE = 1e-4;
 
 function readWith(mark: Mark, text: string): number | undefined {
-  const digits = text.replace(/^[-−+]/, '');
+  const [, sign, digits, exponent = '0'] = /^([-−+]?)(.*?)(?:e([-+]?\d{1,2}))?$/is.exec(text)!;
   const groups = digits === '' ? undefined : FORMS[mark].exec(digits)?.groups;
   if (!groups) return undefined;
-  const value = Number(`0${groups.whole.replace(/\D/g, '')}.${groups.fraction ?? 0}`);
-  return /^[-−]/.test(text) && value > 0 ? -value : value;
+  const value = Number(`0${groups.whole.replace(/\D/g, '')}.${groups.fraction ?? 0}e${exponent}`);
+  return /[-−]/.test(sign) && value > 0 ? -value : value;
 }
 
 /** The decimal mark, if the number can be read with only one. */
