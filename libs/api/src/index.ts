@@ -20,6 +20,7 @@ export { DocumentationLink } from './docs/documentation-link.js';
 export { OpenApi } from './docs/openapi/open-api.js';
 export * from './errors/api-error.js';
 export * from './filters/comparison-filters.js';
+export { checkFilterAccess } from './filters/filter-access.js';
 export * from './filters/filter.js';
 export * from './filters/order-filters.js';
 export * from './filters/query-values.js';

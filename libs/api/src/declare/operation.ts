@@ -71,6 +71,8 @@ export interface OperationOptions<T = never> {
   skipNull?: boolean;
   /** Sends the handler's entities as a bare array of items, not as a collection. */
   sendsArray?: boolean;
+  /** Describes the `extras` of a list's `Page`. In plain JSON such a list is an object, with the rows in `items`. */
+  extras?: Readonly<Record<string, JsonSchema>>;
   /** Sends the handler's result as plain JSON, which this schema describes. */
   returns?: JsonSchema;
   /** Takes `multipart/form-data`, which this schema describes. The handler reads the parts. */

@@ -19,7 +19,10 @@ const json: Format = {
   mediaType: 'application/json',
   errorMediaType: 'application/problem+json',
   item: (entity, context) => context.plan.plain(entity, context, {}),
-  list: ({ items }, context) => membersOf(items, context, context.plan.plain),
+  list({ items, total, extras }, context) {
+    const members = membersOf(items, context, context.plan.plain);
+    return context.operation.extras ? { totalItems: total, items: members, ...extras } : members;
+  },
   error: (error) => ({
     type: error instanceof ViolationsError ? '/validation_errors' : `/errors/${error.status}`,
     title: 'An error occurred',

@@ -25,6 +25,7 @@ export const jsonLd: Format = {
       '@type': 'hydra:Collection',
       'hydra:totalItems': page.total,
       'hydra:member': membersOf(page.items, context, context.plan.linked),
+      ...page.extras,
       'hydra:view': viewOf(page, path, context),
       'hydra:search': searchOf(context.operation, path),
     };

@@ -14,6 +14,8 @@ export class Page<T = object> {
     readonly items: readonly T[],
     readonly total: number = items.length,
     readonly paging?: Paging,
+    /** What is said of the list as a whole, such as a search's facets. The operation's `extras` describe it. */
+    readonly extras?: Readonly<Record<string, unknown>>,
   ) {}
 }
 

@@ -78,7 +78,8 @@ export class ReadStatements {
     return isNarrowed ? undefined : rules.at(0)?.listTotal?.(sql);
   }
 
-  private base(): ReadStatement & { row: string; where: string } {
+  /** The projection of `row` and the condition on it, for a handler that builds its own statement around them. */
+  base(): ReadStatement & { row: string; where: string } {
     if (this.addressed) return this.addressed;
     const start = this.start();
     return (this.addressed = { ...start, where: addressedBy(this.operation, start.row, start.sql) });

@@ -27,9 +27,11 @@ export function listResources(operations: readonly OperationModel[], section?: S
       const all = offered.filter((operation) => operation.model === model);
       const shown = all.some((operation) => operation.section === 'admin') ? 'admin' : 'shop';
       const own = all.filter((operation) => operation.section === shown);
+      const isElsewhere = ({ route }: OperationModel): number =>
+        model.iri[shown]?.template.startsWith(`${route.template}/`) ? 0 : 1;
       const list = own
         .filter(({ kind, route }) => kind === 'list' && route.variables.length === 0)
-        .sort((a, b) => a.path.length - b.path.length)
+        .sort((a, b) => isElsewhere(a) - isElsewhere(b) || a.path.length - b.path.length)
         .at(0);
       const atIri = own.filter(({ route }) => shapeOf(route.template) === shapeOf(model.iri[shown]?.template));
       return {

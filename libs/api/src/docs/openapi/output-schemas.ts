@@ -41,13 +41,15 @@ export class OutputSchemas {
     const item = this.item(view);
     if (this.operation.sendsArray) return listOf(item);
     if (this.operation.kind !== 'list') return item;
-    if (!this.linked) return listOf(item);
+    const { extras } = this.operation;
+    if (!this.linked) return extras ? objectOf({ totalItems: INTEGER, items: listOf(item), ...extras }) : listOf(item);
     const always = {
       '@context': IRI,
       '@id': IRI,
       '@type': STRING,
       'hydra:totalItems': INTEGER,
       'hydra:member': listOf(item),
+      ...extras,
     };
     const sometimes = {
       'hydra:view': this.registry.add('PartialCollectionView', PAGE_LINKS),
