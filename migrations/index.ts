@@ -7,6 +7,8 @@ import { Accounts1797871387267 } from './1797871387267-Accounts.js';
 import { Catalogue1797871413694 } from './1797871413694-Catalogue.js';
 import { DisabledProducts1797871629024 } from './1797871629024-DisabledProducts.js';
 import { Refunds1797873049072 } from './1797873049072-Refunds.js';
+import { Webhooks1797873085381 } from './1797873085381-Webhooks.js';
+import { WatchWebhookEndpoints1797873085382 } from './1797873085382-WatchWebhookEndpoints.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -18,4 +20,6 @@ export const migrations: Migration[] = [
   Catalogue1797871413694,
   DisabledProducts1797871629024,
   Refunds1797873049072,
+  Webhooks1797873085381,
+  WatchWebhookEndpoints1797873085382,
 ];

@@ -3,6 +3,7 @@ import { AdministratorsModule, AvatarsModule } from '#lib/administrators';
 import { ApiModule, DocsModule } from '#lib/api';
 import { ChannelsModule } from '#lib/channels';
 import { CustomersModule } from '#lib/customers';
+import { WebhooksModule } from '#lib/live';
 import { OrdersModule } from '#lib/orders';
 import { PaymentsModule } from '#lib/payments';
 import { PlatformModule, type PlatformOptions } from '#lib/platform';
@@ -18,6 +19,7 @@ export type Plugin = Type | DynamicModule;
 const features: Plugin[] = [
   ApiModule,
   DocsModule,
+  WebhooksModule,
   ChannelsModule,
   TaxationModule,
   ShippingModule,

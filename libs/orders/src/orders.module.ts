@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ChannelsModule } from '#lib/channels';
 import { CustomersModule } from '#lib/customers';
+import { WebhooksModule } from '#lib/live';
 import { PaymentsModule } from '#lib/payments';
 import { ProductsModule } from '#lib/products';
 import { PromotionsModule } from '#lib/promotions';
@@ -41,6 +42,7 @@ import './units/inline-lists.js';
 import { UnitFinder } from './units/unit-finder.js';
 import { AdminUnitController, ShopUnitController } from './units/unit.controllers.js';
 import { UnitsSubscriber } from './units/units.subscriber.js';
+import { OrderWebhooks } from './webhooks/order-webhooks.js';
 
 @Module({
   imports: [
@@ -50,6 +52,7 @@ import { UnitsSubscriber } from './units/units.subscriber.js';
     ProductsModule,
     PromotionsModule,
     ShippingModule,
+    WebhooksModule,
     TypeOrmModule.forFeature([Order, OrderItem, Payment, PaymentRequest, Refund, Shipment]),
   ],
   controllers: [
@@ -79,6 +82,7 @@ import { UnitsSubscriber } from './units/units.subscriber.js';
     OrderExpiry,
     OrderMail,
     OrderStore,
+    OrderWebhooks,
     Orders,
     PaymentRequests,
     PickUpCart,

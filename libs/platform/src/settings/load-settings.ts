@@ -52,6 +52,11 @@ export function loadSettings(env: Environment): Settings {
     cartExpirySeconds: read('CARTWRIGHT_CART_EXPIRY', is.seconds) ?? 2 * DAY,
     unpaidOrderExpirySeconds: read('CARTWRIGHT_UNPAID_ORDER_EXPIRY', is.seconds) ?? 5 * DAY,
 
+    stripeUrl: read('CARTWRIGHT_STRIPE_URL', is.baseUrl) ?? 'https://api.stripe.com',
+    webhookPrivateTargets: read('CARTWRIGHT_WEBHOOK_PRIVATE_TARGETS', is.proxies) ?? false,
+    webhookTimeoutSeconds: read('CARTWRIGHT_WEBHOOK_TIMEOUT', is.seconds) ?? 15,
+    webhookLogSeconds: read('CARTWRIGHT_WEBHOOK_LOG_LIFETIME', is.seconds) ?? 30 * DAY,
+
     limits: Object.freeze({
       unitsPerLine: read('CARTWRIGHT_MAX_UNITS_PER_LINE', is.integer(1)) ?? 1_000_000,
       linesPerCart: read('CARTWRIGHT_MAX_LINES_PER_CART', is.integer(1)) ?? 2000,

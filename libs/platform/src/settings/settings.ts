@@ -49,6 +49,13 @@ export class Settings {
   readonly cartExpirySeconds!: number;
   readonly unpaidOrderExpirySeconds!: number;
 
+  /** Where Stripe's SDK sends its calls, secret key included. */
+  readonly stripeUrl!: string;
+  /** The addresses beyond the public internet that webhooks may go to: none, all, or these. */
+  readonly webhookPrivateTargets!: boolean | string[];
+  readonly webhookTimeoutSeconds!: number;
+  readonly webhookLogSeconds!: number;
+
   readonly limits!: Limits;
 
   constructor(values: Settings) {

@@ -1,0 +1,30 @@
+import { Injectable } from '@nestjs/common';
+import { Webhooks } from '#lib/live';
+import { type OrderEvent, OrderEvents } from '../change/order-events.js';
+import { orderPayload, shipmentPayload } from './order-payload.js';
+
+/** Passes what happens to orders on to the webhook endpoints. */
+@Injectable()
+export class OrderWebhooks {
+  constructor(
+    private readonly events: OrderEvents,
+    private readonly webhooks: Webhooks,
+  ) {
+    this.relay('placed', 'A checkout is complete.');
+    this.relay('paid', 'An order is paid in full.');
+    this.relay('shipped', 'A shipment has left.', ({ shipment }) => ({ shipment: shipmentPayload(shipment) }));
+    this.relay('fulfilled', 'An order is paid and shipped.');
+    this.relay('cancelled', 'An order is cancelled.');
+  }
+
+  private relay<Type extends OrderEvent['type']>(
+    type: Type,
+    description: string,
+    more?: (event: Extract<OrderEvent, { type: Type }>) => object,
+  ): void {
+    this.webhooks.declare(`order.${type}`, description);
+    this.events.on(type, (change, event) =>
+      this.webhooks.send(change, `order.${type}`, () => ({ order: orderPayload(change.order), ...more?.(event) })),
+    );
+  }
+}
