@@ -16,4 +16,5 @@ export default defineConfig(
   },
   { files: [...tests, 'jest.config.ts'], extends: [tseslint.configs.recommended] },
   { files: ['**/*.{mjs,cjs}'], rules: { 'no-undef': 'off' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -30,7 +30,8 @@ const BY_KEY = `
     update api_key set last_used_at = now()
     where id = (select id from valid) and (last_used_at is null or last_used_at < now() - interval '1 minute')
   )
-  select ${CALLER}, (select permissions from admin_role where id = valid.role_id) as "keyPermissions"
+  select ${CALLER}, (select permissions from admin_role where id = valid.role_id) as "keyPermissions",
+    json_build_object('id', valid.id, 'name', valid.name) as "apiKey"
   from valid join admin_user account on account.id = valid.owner_id where account.enabled`;
 
 /** Even a key without a role has a limit: if it could make keys or administrators, revoking it would not stop it. */
@@ -63,7 +64,7 @@ export class AdminAuthenticator {
   }
 }
 
-function callerOf({ id, email, verified, roles, permissions }: Found, ...further: Permissions[]): AdminCaller {
+function callerOf({ id, email, verified, roles, apiKey, permissions }: Found, ...further: Permissions[]): AdminCaller {
   const limits = permissions ? [permissions, ...further] : further;
   // A key acts with less than its owner's rights, so it has none of the owner's roles.
   const granted = further.length > 0 ? ['ROLE_API_KEY'] : limits.length > 0 ? roles : [...roles, 'ROLE_ADMIN'];
@@ -73,6 +74,7 @@ function callerOf({ id, email, verified, roles, permissions }: Found, ...further
     email,
     verified,
     roles: granted,
+    apiKey,
     limits,
     may: (operation) => permits(operation, limits),
   };

@@ -24,6 +24,8 @@ export interface Caller {
   readonly roles: readonly string[];
   /** Whether the caller has shown that the e-mail address is theirs. */
   readonly verified: boolean;
+  /** The key that the request came with. The caller is then its owner. */
+  readonly apiKey?: { readonly id: number; readonly name: string };
   may(operation: OperationModel): boolean;
 }
 

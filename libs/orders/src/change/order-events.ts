@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { UnitEvent } from '../fulfilment/unit-events.js';
 import type { Shipment } from '../shipment/shipment.entity.js';
 import type { OrderChange } from './order-change.js';
 
@@ -7,7 +8,8 @@ export type OrderEvent =
   | { readonly type: 'paid' }
   | { readonly type: 'cancelled' }
   | { readonly type: 'fulfilled' }
-  | { readonly type: 'shipped'; readonly shipment: Shipment };
+  | { readonly type: 'shipped'; readonly shipment: Shipment }
+  | UnitEvent;
 
 type EventOf<Type> = Extract<OrderEvent, { type: Type }>;
 

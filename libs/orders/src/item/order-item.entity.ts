@@ -1,5 +1,5 @@
 import { Expose } from 'class-transformer';
-import { Column, Entity, Index, ManyToOne, type Relation } from 'typeorm';
+import { Column, Entity, Generated, Index, ManyToOne, type Relation } from 'typeorm';
 import { Field, groupsOf, Id, Money, RefersTo, Resource } from '#lib/api';
 import type { Adjustment } from '#lib/pricing';
 import { type Product, ProductVariant } from '#lib/products';
@@ -105,7 +105,8 @@ export class OrderItem {
   unitsData!: readonly RunData[];
 
   /** What the ids of its units and of their adjustments start with, which leads from such an id to this row. */
-  @Column('uuid', { default: () => 'gen_random_uuid()' })
+  @Column('uuid')
+  @Generated('uuid')
   @Index()
   unitsKey!: string;
 

@@ -1,5 +1,5 @@
 import { Expose } from 'class-transformer';
-import { Column, Entity, type Relation } from 'typeorm';
+import { Column, Entity, Generated, type Relation } from 'typeorm';
 import { BelongsTo, CreatedAt, Field, groupsOf, Id, Json, RefersTo, Resource, type RowSql, UpdatedAt } from '#lib/api';
 import type { Configuration } from '#lib/channels';
 import { PaymentMethod } from '#lib/payments';
@@ -24,7 +24,8 @@ export class PaymentRequest {
   @Id()
   id!: number;
 
-  @Column('uuid', { unique: true, default: () => 'gen_random_uuid()' })
+  @Column('uuid', { unique: true })
+  @Generated('uuid')
   @Expose({ groups: listed })
   hash!: string;
 
