@@ -15,6 +15,12 @@ import { Orders } from './change/orders.js';
 import { TradeRulesLoader } from './change/trade-rules.js';
 import { OffersController } from './checkout/offers.controller.js';
 import { OrderExpiry } from './expiry/order-expiry.js';
+import {
+  AdminFulfilmentController,
+  PartialShipmentController,
+  ShopFulfilmentController,
+} from './fulfilment/fulfilment.controllers.js';
+import { OrderHistoryController } from './history/history.controller.js';
 import { AdminOrderItemController, ShopOrderItemController } from './item/order-item.controllers.js';
 import { OrderItem } from './item/order-item.entity.js';
 import { AddressBook } from './lifecycle/address-book.js';
@@ -33,7 +39,9 @@ import { PaymentRequest } from './payment-request/payment-request.entity.js';
 import { PaymentRequests } from './payment-request/payment-requests.js';
 import { AdminPaymentController, ShopPaymentController } from './payment/payment.controllers.js';
 import { Payment } from './payment/payment.entity.js';
+import { AdminRefundController, ShopRefundController } from './refund/refund.controllers.js';
 import { Refund } from './refund/refund.entity.js';
+import { Refunds } from './refund/refunds.js';
 import { AdminShipmentController, ShopShipmentController } from './shipment/shipment.controllers.js';
 import { Shipment } from './shipment/shipment.entity.js';
 import { CustomerStatisticsController } from './statistics/customer-statistics.controller.js';
@@ -57,20 +65,26 @@ import { OrderWebhooks } from './webhooks/order-webhooks.js';
   ],
   controllers: [
     AdminAdjustmentController,
+    AdminFulfilmentController,
     AdminOrderController,
     AdminOrderItemController,
     AdminPaymentController,
     AdminPaymentRequestController,
+    AdminRefundController,
     AdminShipmentController,
     AdminUnitController,
     CustomerStatisticsController,
     OffersController,
+    OrderHistoryController,
+    PartialShipmentController,
     ResendController,
     ShopAdjustmentController,
+    ShopFulfilmentController,
     ShopOrderController,
     ShopOrderItemController,
     ShopPaymentController,
     ShopPaymentRequestController,
+    ShopRefundController,
     ShopShipmentController,
     ShopUnitController,
     StatisticsController,
@@ -86,10 +100,11 @@ import { OrderWebhooks } from './webhooks/order-webhooks.js';
     Orders,
     PaymentRequests,
     PickUpCart,
+    Refunds,
     TradeRulesLoader,
     UnitFinder,
     UnitsSubscriber,
   ],
-  exports: [OrderEvents, Orders],
+  exports: [OrderEvents, Orders, Refunds],
 })
 export class OrdersModule {}

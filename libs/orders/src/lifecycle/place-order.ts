@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type OrderChange, OvertakenError, readHistory } from '../change/order-change.js';
+import { recordHistory } from '../history/record-history.js';
 import {
   checkoutStates,
   orderPaymentStates,
@@ -8,7 +9,7 @@ import {
   paymentStates,
   shipmentStates,
 } from '../order/order-states.js';
-import { resolvePayment, resolveShipping } from './transitions.js';
+import { resolvePayment, resolveShipping } from './resolve-states.js';
 
 const NUMBER_DIGITS = 9;
 
@@ -25,6 +26,7 @@ export async function placeOrder(change: OrderChange): Promise<void> {
   order.checkoutCompletedAt = new Date();
   await numberAndName(change);
   change.events.push({ type: 'placed' });
+  recordHistory(change, 'placed', { amount: order.total });
   resolvePayment(change);
   resolveShipping(change);
 }

@@ -1,17 +1,22 @@
 import { refused } from '#lib/api';
 import { merchandiseOf } from '../change/loaded-order.js';
 import { type OrderChange, OvertakenError } from '../change/order-change.js';
+import type { OrderEvent } from '../change/order-events.js';
+import type { OrderItem } from '../item/order-item.entity.js';
+import type { Order } from '../order/order.entity.js';
+import { lengthOf } from '../units/runs.js';
+import { stateOf } from '../units/unit-state.js';
 
-/** What one unit of a line does to its variant's stock. */
-interface Movement {
-  readonly onHold: -1 | 0 | 1;
-  readonly onHand: -1 | 0 | 1;
-}
+/** What units do to their variant's stock. `needed` is how many must be available beforehand. */
+type Movement = readonly [onHold: number, onHand: number, needed: number];
 
-const HOLD: Movement = { onHold: 1, onHand: 0 };
-const SELL: Movement = { onHold: -1, onHand: -1 };
-const RELEASE: Movement = { onHold: -1, onHand: 0 };
-const RESTOCK: Movement = { onHold: 0, onHand: 1 };
+const HOLD: Movement = [1, 0, 1];
+const SELL: Movement = [-1, -1, 0];
+const RELEASE: Movement = [-1, 0, 0];
+const RESTOCK: Movement = [0, 1, 0];
+const STAY: Movement = [0, 0, 0];
+
+type Move = readonly [item: OrderItem, count: number, each: Movement];
 
 // The rows are locked in the order of their ids, and the conditions are tested on them as they are by then.
 const MOVE = `
@@ -19,39 +24,74 @@ const MOVE = `
     select id from product_variant where id = any($1::bigint[]) and tracked order by id for no key update
   ), moved as (
     update product_variant v
-    set on_hold = v.on_hold + line.quantity * $3::int, on_hand = v.on_hand + line.quantity * $4::int,
-        version = v.version + 1, updated_at = now()
-    from unnest($1::bigint[], $2::int[]) line (id, quantity)
+    set on_hold = v.on_hold + line.hold, on_hand = v.on_hand + line.hand, version = v.version + 1, updated_at = now()
+    from unnest($1::bigint[], $2::int[], $3::int[], $4::int[]) line (id, hold, hand, needed)
     where v.id = line.id and v.id = any(array(select id from locked))
-      and case when $3::int > 0 then v.on_hand::bigint - v.on_hold >= line.quantity
-               else ($3::int = 0 or v.on_hold >= line.quantity) and ($4::int >= 0 or v.on_hand >= line.quantity) end
+      and (line.needed = 0 or v.on_hand::bigint - v.on_hold >= line.needed)
+      and (line.hold >= 0 or v.on_hold >= -line.hold) and (line.hand >= 0 or v.on_hand >= -line.hand)
     returning v.id
   )
   select id from locked where id not in (select id from moved)`;
 
-/** Holds, sells or returns the stock of tracked variants, as the order's events ask. */
+/** Holds, sells or returns the stock of tracked variants as the order's events ask, all in one statement. */
 export async function moveStock(change: OrderChange): Promise<void> {
-  const { order } = change;
-  for (const { type } of change.events) {
-    if (type === 'placed') await move(change, HOLD);
-    if (type === 'paid') await move(change, SELL);
-    if (type === 'cancelled') await move(change, order.stockSold ? RESTOCK : RELEASE);
-    if (type === 'paid' || type === 'cancelled') order.stockSold = type === 'paid';
-  }
-}
-
-async function move(change: OrderChange, movement: Movement): Promise<void> {
-  const quantities = new Map<number, number>();
-  for (const item of change.order.items) {
-    const { id, available } = merchandiseOf(change, item);
-    if (available !== null) quantities.set(id, (quantities.get(id) ?? 0) + item.quantity);
-  }
-  if (quantities.size === 0) return;
-  const values = [[...quantities.keys()], [...quantities.values()], movement.onHold, movement.onHand];
-  const short = (await change.tx.query<{ id: number }>(MOVE, values)).at(0);
+  const byVariant = netMovements(change);
+  if (byVariant.size === 0) return;
+  const columns = [0, 1, 2].map((index) => [...byVariant.values()].map((movement) => movement[index]));
+  const short = (await change.tx.query<{ id: number }>(MOVE, [[...byVariant.keys()], ...columns])).at(0);
   if (!short) return;
   // Another buyer was quicker. The next attempt sees that, and says which line is short.
-  if (movement === HOLD) throw new OvertakenError();
+  if (byVariant.get(short.id)![2] > 0) throw new OvertakenError();
   const { code } = change.merchandise.get(short.id)!;
   throw refused(`The stock of "${code}" does not cover this order. Correct its "onHand" and "onHold" first.`);
+}
+
+function netMovements(change: OrderChange): Map<number, Movement> {
+  const { order } = change;
+  const byVariant = new Map<number, Movement>();
+  for (const event of change.events) {
+    for (const [item, count, [onHold, onHand, needed]] of movesOf(event, order)) {
+      const { id, available } = merchandiseOf(change, item);
+      if (available === null || count === 0 || (onHold === 0 && onHand === 0)) continue;
+      const sum = byVariant.get(id) ?? STAY;
+      byVariant.set(id, [sum[0] + count * onHold, sum[1] + count * onHand, sum[2] + count * needed]);
+    }
+    if (event.type === 'paid' || event.type === 'cancelled') order.stockSold = event.type === 'paid';
+  }
+  return byVariant;
+}
+
+/** Units that were cancelled or returned on their own have had their move. */
+const kept = ({ quantity, units }: OrderItem): number => quantity - lengthOf(units.runs.filter((run) => run.withdrawn));
+
+function movesOf(event: OrderEvent, order: Order): Move[] {
+  const { items, stockSold } = order;
+  const comeBack = stockSold ? RESTOCK : RELEASE;
+  const stayOut = stockSold ? STAY : SELL;
+  const each = (lines: readonly { itemId: number; count: number }[], movement: Movement): Move[] => {
+    const byId = new Map(items.map((item) => [item.id, item]));
+    return lines.map(({ itemId, count }) => [byId.get(itemId)!, count, movement]);
+  };
+  switch (event.type) {
+    case 'placed':
+      return items.map((item) => [item, item.quantity, HOLD]);
+    case 'paid':
+      return items.map((item) => [item, kept(item), SELL]);
+    case 'cancelled':
+      return items.flatMap((item): Move[] => {
+        const sent = lengthOf(item.units.runs.filter((run) => stateOf(run, order) === 'shipped'));
+        return [
+          [item, kept(item) - sent, comeBack],
+          [item, sent, stayOut],
+        ];
+      });
+    case 'units_cancelled':
+      return each(event.units, comeBack);
+    case 'units_returned':
+      // Cancelling the order has sold what had been sent.
+      if (order.state === 'cancelled') return each(event.units, event.restocked ? RESTOCK : STAY);
+      return each(event.units, event.restocked ? comeBack : stayOut);
+    default:
+      return [];
+  }
 }

@@ -1,5 +1,8 @@
+import type { OrderItem } from '../item/order-item.entity.js';
 import type { Order } from '../order/order.entity.js';
+import type { Refund } from '../refund/refund.entity.js';
 import type { Shipment } from '../shipment/shipment.entity.js';
+import { lengthOf } from '../units/runs.js';
 
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -10,11 +13,11 @@ function money(cents: number, { currencyCode: currency }: Order): string {
   return format.format(`${cents}e-2` as `${number}`);
 }
 
+const nameOf = ({ productName, variantName, variant }: OrderItem): string =>
+  [productName ?? variant.code, variantName !== productName && variantName].filter(Boolean).join(', ');
+
 export function confirmationText(order: Order): string {
-  const lines = order.items.map(({ quantity, productName, variantName, variant, subtotal }) => {
-    const name = [productName ?? variant.code, variantName !== productName && variantName].filter(Boolean).join(', ');
-    return `${quantity} x ${name}: ${money(subtotal, order)}`;
-  });
+  const lines = order.items.map((item) => `${item.quantity} x ${nameOf(item)}: ${money(item.subtotal, order)}`);
   const tax = order.taxTotal === 0 ? '' : `, with ${money(order.taxTotal, order)} of tax`;
   return [
     `Thank you for your order ${order.number} at ${order.channel.name}.`,
@@ -26,6 +29,21 @@ export function confirmationText(order: Order): string {
   ].join('\n');
 }
 
-export function shipmentText({ number, channel }: Order, { tracking }: Shipment): string {
-  return `${channel.name} has sent your order ${number}.\n${tracking ? `\nTracking code: ${tracking}\n` : ''}`;
+export function shipmentText({ number, channel, items }: Order, { id, tracking }: Shipment): string {
+  const counts = items.map(({ units }) => lengthOf(units.runs.filter(({ shipmentId }) => shipmentId === id)));
+  const lines = items.flatMap((item, index) => (counts[index] > 0 ? [`${counts[index]} x ${nameOf(item)}\n`] : []));
+  const isPart = lines.length > 0 && items.some(({ quantity }, index) => counts[index] < quantity);
+  const sent = isPart ? `this part of your order ${number}:\n\n${lines.join('')}` : `your order ${number}.\n`;
+  return `${channel.name} has sent ${sent}${tracking ? `\nTracking code: ${tracking}\n` : ''}`;
+}
+
+export function refundText(order: Order, { amount, shippingAmount, units }: Refund): string {
+  const items = new Map(order.items.map((item) => [item.id, item]));
+  return [
+    `${order.channel.name} has refunded ${money(amount, order)} of your order ${order.number}.`,
+    '',
+    ...units.map((line) => `${line.count} x ${nameOf(items.get(line.itemId)!)}: ${money(line.amount, order)}`),
+    ...(shippingAmount > 0 ? [`Shipping: ${money(shippingAmount, order)}`] : []),
+    '',
+  ].join('\n');
 }

@@ -3,7 +3,7 @@ import { Mailer } from '#lib/platform';
 import type { OrderChange } from '../change/order-change.js';
 import { OrderEvents } from '../change/order-events.js';
 import type { Shipment } from '../shipment/shipment.entity.js';
-import { confirmationText, shipmentText } from './order-mail-texts.js';
+import { confirmationText, refundText, shipmentText } from './order-mail-texts.js';
 
 /** Tells the buyer of their order. The mail leaves only if the order's transaction commits. */
 @Injectable()
@@ -14,6 +14,11 @@ export class OrderMail {
   ) {
     events.on('placed', (change) => this.confirmOrder(change));
     events.on('shipped', (change, { shipment }) => this.confirmShipment(change, shipment));
+    events.on('refunded', async (change, { refund }) => {
+      // Sylius sends nothing when a payment is marked as refunded.
+      if (refund.scope === 'payment' || refund.amount === 0) return;
+      await this.send(change, `A refund for your order ${change.order.number}`, refundText(change.order, refund));
+    });
   }
 
   confirmOrder(change: OrderChange): Promise<void> {

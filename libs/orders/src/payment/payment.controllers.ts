@@ -1,5 +1,5 @@
 import { Param, UseInterceptors } from '@nestjs/common';
-import { Ctx, Operation, orderFilter, type RequestContext, ResourceController, searchFilter } from '#lib/api';
+import { Ctx, Operation, orderFilter, refused, type RequestContext, ResourceController, searchFilter } from '#lib/api';
 import { ClaimCartInterceptor } from '../cart/claim-cart.interceptor.js';
 import { partWithId } from '../change/order-change.js';
 import { orderOfPayment } from '../change/order-targets.js';
@@ -47,6 +47,9 @@ export class AdminPaymentController {
   private move(context: RequestContext, id: string, transition: PaymentTransition): Promise<Payment> {
     return this.orders.change(context, orderOfPayment(id), (change) => {
       const payment = partWithId(change.order.payments, id);
+      if (transition === 'refund' && payment.refundingAmount > 0) {
+        throw refused('A refund of this payment is pending. Wait until it has completed or failed.');
+      }
       movePayment(change, payment, transition);
       return payment;
     });

@@ -10,7 +10,8 @@ import { privatePartVisibility } from '../order/order-visibility.js';
 import { Order } from '../order/order.entity.js';
 
 const { shop, admin } = groupsOf('shipment');
-const alone = [...shop.show, ...admin.read];
+// `part:show` is a shipment without its list of units.
+const alone = [...shop.show, ...admin.read, ...admin.named('part:show')];
 const inOrder = [...alone, ...adminOrderView, ...cartView];
 
 @Entity()

@@ -44,7 +44,8 @@ const returns = objectSchema(
 const FULFILLED = `
   select to_json(array(
     select json_build_object('channel', (select code from channel where id = channel_id),
-      'ordersCount', count(*), 'ordersValue', sum(total), 'averageOrderValue', round(avg(total)))
+      'ordersCount', count(*), 'ordersValue', sum(total - waived_total),
+      'averageOrderValue', round(avg(total - waived_total)))
     from "order" where customer_id = customer.id and state = 'fulfilled' group by channel_id order by channel_id)) as rows
   from customer where id = $1`;
 

@@ -35,9 +35,11 @@ const returns = objectSchema({
 
 const STATISTICS = `
   with paid as materialized (
-    select date_trunc($4, checkout_completed_at) as period, sum(total) as total, count(*) as orders
+    select date_trunc($4, checkout_completed_at) as period, sum(total - waived_total - refunded_total) as total,
+      count(*) as orders
     from "order"
-    where channel_id = (select id from channel where code = $1) and payment_state = 'paid'
+    where channel_id = (select id from channel where code = $1)
+      and (payment_state = 'paid' or (payment_state = 'partially_refunded' and refunded_total > 0))
       and checkout_completed_at >= $2::timestamptz and checkout_completed_at < $3::timestamptz + interval '1 second'
     group by 1
   )

@@ -15,6 +15,9 @@ export const issueId = (key: string, slot: number, ordinal: number): string =>
 
 export const isIssued = (id: string, key: string): boolean => id.startsWith(prefixOf(key));
 
+/** What all the ids of one run start with. */
+export const stemOf = (id: string): string => id.slice(0, ORDINAL_START);
+
 export const ordinalOf = (id: string): number => parseInt(id.slice(ORDINAL_START), 16);
 
 /** Whether further ids can be derived from this one. Ids that others have stored may be any text. */
@@ -22,7 +25,7 @@ export const isShiftable = (id: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}
 
 /** The id that stands `places` units further on. */
 export function shiftId(id: string, places: number): string {
-  return places === 0 ? id : id.slice(0, ORDINAL_START) + hex((ordinalOf(id) + places) % ORDINALS, 8);
+  return places === 0 ? id : stemOf(id) + hex((ordinalOf(id) + places) % ORDINALS, 8);
 }
 
 /** How far into a run of `count` that starts with `first` an id stands, if it does. */

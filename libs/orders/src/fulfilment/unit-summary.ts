@@ -1,0 +1,116 @@
+import { formatDateTime, type JsonSchema } from '#lib/api';
+import { amountDue, paidTotalOf } from '../lifecycle/amount-due.js';
+import type { Order } from '../order/order.entity.js';
+import { byLine, costOf, countOf, type Lot, LOTS, lotsOf, shippingCostOf, sumOf } from '../units/lots.js';
+import { type Settlement, SETTLEMENTS } from '../units/runs.js';
+import { settlementOf, UNIT_STATES } from '../units/unit-state.js';
+
+/** The paths to load of an order, for its summary. */
+export const SUMMARY = [
+  ...LOTS,
+  ...['currencyCode', 'waivedTotal', 'refundedTotal', 'shippingSettlement'],
+  ...['productName', 'variantName', 'quantity'].map((path) => `items.${path}`),
+  ...['tracking', 'shippedAt'].map((path) => `shipments.${path}`),
+  ...['state', 'amount', 'refundingAmount'].map((path) => `payments.${path}`),
+];
+
+const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
+const orNull = (type: string): JsonSchema => ({ type: [type, 'null'] });
+const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
+const objectOf = (properties: Record<string, JsonSchema>): JsonSchema => ({
+  type: 'object',
+  required: Object.keys(properties),
+  properties,
+});
+const each = <T, K extends string>(keys: readonly K[], value: (key: K) => T): Record<K, T> =>
+  Object.fromEntries(keys.map((key) => [key, value(key)])) as Record<K, T>;
+
+const settlement = { ...orNull('string'), enum: [...SETTLEMENTS, null] };
+const tally = objectOf({ count: integer, amount: integer });
+
+export const unitSummarySchema = objectOf({
+  ...each(['state', 'shippingState', 'paymentState', 'currencyCode'], () => string),
+  ...each(['total', 'waivedTotal', 'dueTotal', 'paidTotal'], () => integer),
+  ...each(['refundingTotal', 'refundedTotal', 'refundableTotal'], () => integer),
+  shipping: objectOf({ amount: integer, settlement, refundable: integer }),
+  items: listOf(
+    objectOf({
+      id: integer,
+      variantCode: string,
+      ...each(['productName', 'variantName'], () => orNull('string')),
+      quantity: integer,
+      ...each(UNIT_STATES, () => integer),
+      ...each([...SETTLEMENTS, 'refundable', 'toRefund'], () => tally),
+      runs: listOf(
+        objectOf({
+          id: string,
+          ...each(['start', 'count', 'amount'], () => integer),
+          state: { ...string, enum: UNIT_STATES },
+          settlement,
+          shipmentId: orNull('integer'),
+        }),
+      ),
+    }),
+  ),
+  shipments: listOf(
+    objectOf({
+      id: integer,
+      state: string,
+      ...each(['tracking', 'shippedAt'], () => orNull('string')),
+      units: listOf(objectOf({ itemId: integer, count: integer })),
+    }),
+  ),
+});
+
+const tallyOf = (lots: readonly Lot[]): object => ({ count: countOf(lots), amount: costOf(lots) });
+
+/** Where each unit of an order stands, and its money. Its size depends on runs, not on quantities. */
+export function unitSummaryOf(order: Order): object {
+  const { state, shippingState, paymentState, currencyCode, total, waivedTotal, refundedTotal, payments } = order;
+  const lots = lotsOf(order);
+  const lines = byLine(lots);
+  const isPaid = payments.some((payment) => payment.state === 'completed');
+  const isRefundable = (settled: Settlement | null): boolean => isPaid && !settled;
+  const paidTotal = paidTotalOf(order);
+  const refundingTotal = sumOf(payments, ({ refundingAmount }) => refundingAmount);
+  const shipping = { amount: shippingCostOf(order), settlement: settlementOf(order.shippingSettlement, order) };
+  return {
+    ...{ state, shippingState, paymentState, currencyCode, total, waivedTotal },
+    dueTotal: state === 'cancelled' ? 0 : Math.max(0, amountDue(order) - paidTotal),
+    ...{ paidTotal, refundingTotal, refundedTotal },
+    refundableTotal: isPaid ? paidTotal - refundingTotal - refundedTotal : 0,
+    shipping: { ...shipping, refundable: isRefundable(shipping.settlement) ? shipping.amount : 0 },
+    items: order.items.map((item) => {
+      const { id, variant, productName, variantName, quantity } = item;
+      return {
+        id,
+        variantCode: variant.code,
+        productName,
+        variantName,
+        quantity,
+        ...line(lines.get(item) ?? [], isRefundable),
+      };
+    }),
+    shipments: order.shipments.map(({ id, state, tracking, shippedAt }) => ({
+      ...{ id, state, tracking, shippedAt: shippedAt && formatDateTime(shippedAt) },
+      units: [...byLine(lots.filter(({ shipmentId }) => shipmentId === id))].map(([item, own]) => ({
+        itemId: item.id,
+        count: countOf(own),
+      })),
+    })),
+  };
+}
+
+function line(lots: readonly Lot[], isRefundable: (settled: Settlement | null) => boolean): object {
+  const refundable = lots.filter((lot) => isRefundable(lot.settlement));
+  return {
+    ...each(UNIT_STATES, (state) => countOf(lots.filter((lot) => lot.state === state))),
+    ...each(SETTLEMENTS, (settled) => tallyOf(lots.filter((lot) => lot.settlement === settled))),
+    refundable: tallyOf(refundable),
+    toRefund: tallyOf(refundable.filter(({ state }) => state === 'cancelled' || state === 'returned')),
+    runs: lots.map((lot) => {
+      const { id, start, count, state, settlement, shipmentId } = lot;
+      return { id, start, count, amount: costOf([lot]), state, settlement, shipmentId };
+    }),
+  };
+}
