@@ -9,6 +9,7 @@ import { DisabledProducts1797871629024 } from './1797871629024-DisabledProducts.
 import { Refunds1797873049072 } from './1797873049072-Refunds.js';
 import { Webhooks1797873085381 } from './1797873085381-Webhooks.js';
 import { WatchWebhookEndpoints1797873085382 } from './1797873085382-WatchWebhookEndpoints.js';
+import { Search1797873300000 } from './1797873300000-Search.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -22,4 +23,5 @@ export const migrations: Migration[] = [
   Refunds1797873049072,
   Webhooks1797873085381,
   WatchWebhookEndpoints1797873085382,
+  Search1797873300000,
 ];

@@ -10,6 +10,7 @@ import { PlatformModule, type PlatformOptions } from '#lib/platform';
 import { ProductsModule } from '#lib/products';
 import { PromotionsModule } from '#lib/promotions';
 import { ReviewsModule } from '#lib/reviews';
+import { SearchModule } from '#lib/search';
 import { ShippingModule } from '#lib/shipping';
 import { TaxationModule } from '#lib/taxation';
 
@@ -30,6 +31,7 @@ const features: Plugin[] = [
   AvatarsModule,
   ReviewsModule,
   PromotionsModule,
+  SearchModule,
   OrdersModule,
 ];
 

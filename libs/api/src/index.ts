@@ -45,7 +45,7 @@ export { equalsText, matchesIri } from './sql/matching.js';
 export { project, type Projection } from './sql/projection.js';
 export { Selection } from './sql/selection.js';
 export { all, Sql } from './sql/sql.js';
-export { formatDateTime, isUuid, parseDateTime, parseInteger } from './sql/values.js';
+export { formatDateTime, isUuid, parseBoolean, parseDateTime, parseInteger } from './sql/values.js';
 export type { LifecycleHook, LifecycleMoment } from './state/lifecycle.js';
 export type { Link } from './state/links.js';
 export type { Consumer, QueuedWrite } from './state/queue.js';

@@ -20,6 +20,7 @@ export * from './product/product.entity.js';
 export * from './products.module.js';
 export * from './taxon/product-taxon.entity.js';
 export * from './taxon/taxon-translation.entity.js';
+export { taxonsBelow } from './taxon/taxon-tree.js';
 export * from './taxon/taxon.entity.js';
 export * from './variant/product-variant-translation.entity.js';
 export * from './variant/product-variant.entity.js';

@@ -1,0 +1,30 @@
+import { Injectable } from '@nestjs/common';
+import { ApiModels, checkFilterAccess, Page, pagingOf, type RequestContext } from '#lib/api';
+import { Database } from '#lib/platform';
+import type { Product } from '#lib/products';
+import { criteriaOf } from './criteria.js';
+import { type Found, searchStatement } from './search-statement.js';
+
+@Injectable()
+export class ProductSearch {
+  constructor(
+    private readonly database: Database,
+    private readonly models: ApiModels,
+  ) {}
+
+  /** A page of products with the total and the facets, in one statement. */
+  async search(context: RequestContext): Promise<Page<Product>> {
+    const { query, limits, plan, snapshot } = context;
+    checkFilterAccess(context, this.models);
+    const paging = pagingOf(query, limits.pageSize);
+    const { text, sql } = searchStatement(context, criteriaOf(query), paging, this.models);
+    const [{ version, total, results, facets }] = await this.database.query<Found>(text, sql.values(context));
+    snapshot.verify(version);
+
+    const { hydrate } = plan.statements.base();
+    const products = results.map(([json, minPrice, maxPrice]) =>
+      Object.assign(hydrate(json) as unknown as Product, { minPrice, maxPrice }),
+    );
+    return new Page(products, total, paging, { facets });
+  }
+}
