@@ -10,6 +10,19 @@ export function expectProduct(actual, product) {
   expectEqual('the description', actual.description, product.description);
 }
 
+/** A page of different products out of `matching`, which is by slug. Servers may rank them as they like. */
+export function expectFound({ total, products, facetCounts }, matching, pageSize) {
+  expectEqual('the number of results', total, matching.size);
+  expectEqual('the number of different results on the page', new Set(products.map(({ slug }) => slug)).size, pageSize);
+  for (const found of products) {
+    expectEqual(`whether ${found.slug} has the term`, matching.has(found.slug), true);
+    expectProduct(found, matching.get(found.slug));
+    expectEqual('the price', found.price, matching.get(found.slug).variants[0].price);
+  }
+  // Every product comes in every size and is in stock, so each facet value counts all the results.
+  for (const count of facetCounts) expectEqual("a facet's count", count, matching.size);
+}
+
 export function expectVariants(actual, variants) {
   expectEqual('the number of variants', actual.length, variants.length);
   for (const { code, price } of variants) {

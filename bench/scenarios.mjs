@@ -1,4 +1,12 @@
-import { expectEqual, expectOrder, expectPlaced, expectProduct, expectVariants, listPrice } from './checks.mjs';
+import {
+  expectEqual,
+  expectFound,
+  expectOrder,
+  expectPlaced,
+  expectProduct,
+  expectVariants,
+  listPrice,
+} from './checks.mjs';
 import { basket, purchase } from './shop.mjs';
 
 /**
@@ -36,6 +44,25 @@ const list = {
       });
     },
   }),
+};
+
+/** Searches for one fabric after another. Each is in the names and descriptions of a tenth of the products. */
+const search = {
+  async prepare(worker) {
+    const byFabric = new Map();
+    for (const product of worker.products) {
+      const fabric = product.name.split(' ')[1].toLowerCase();
+      byFabric.set(fabric, (byFabric.get(fabric) ?? new Map()).set(product.slug, product));
+    }
+    const searches = [...byFabric];
+    let turn = worker.index;
+    return {
+      async run() {
+        const [term, matching] = searches[turn++ % searches.length];
+        expectFound(await worker.client.search(term, PAGE), matching, PAGE);
+      },
+    };
+  },
 };
 
 const detail = {
@@ -124,6 +151,7 @@ export const checkOutGuests = (first) => ({
  */
 export const scenarios = {
   list,
+  search,
   detail,
   orders,
   cart: readCart(20),

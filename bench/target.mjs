@@ -20,6 +20,7 @@ import { vendure } from './vendure/target.mjs';
  *
  * @typedef {object} ShopClient
  * @property {(count: number) => Promise<{ total: number, products: Listed[] }>} listProducts The first page.
+ * @property {(term: string, count: number) => Promise<Found>} search The first page, with facets.
  * @property {(product: object) => Promise<Detail>} showProduct
  * @property {(variants: object[]) => Promise<Order>} createCart One unit of each; not timed.
  * @property {() => Promise<Order>} showCart
@@ -29,6 +30,7 @@ import { vendure } from './vendure/target.mjs';
  * @property {(count: number) => Promise<{ total: number, orders: Order[] }>} listOrders Placed ones, newest first.
  *
  * @typedef {{ name: string, slug: string, description: string, price: number }} Listed
+ * @typedef {{ total: number, products: Listed[], facetCounts: number[] }} Found
  * @typedef {{ code: string, price: number, inStock: boolean }} Variant
  * @typedef {{ name: string, slug: string, description: string, variants: Variant[] }} Detail
  * @typedef {{ quantity: number, unitPrice: number }} Line

@@ -34,6 +34,19 @@ export class CartwrightClient {
     return { total: page['hydra:totalItems'], products };
   }
 
+  async search(term, count) {
+    const page = await this.#ask('GET', `${SHOP}/search?q=${encodeURIComponent(term)}&itemsPerPage=${count}`);
+    const products = page['hydra:member'].map(({ name, slug, description, minPrice }) => ({
+      name,
+      slug,
+      description,
+      price: minPrice,
+    }));
+    const { options, stock } = page.facets;
+    const sizes = shop.option.values.map((size) => options[0].values.find(({ code }) => code === size)?.count);
+    return { total: page['hydra:totalItems'], products, facetCounts: [...sizes, stock.inStock] };
+  }
+
   showProduct({ code }) {
     return this.#ask('GET', `${SHOP}/products/${code}?include=variants`);
   }

@@ -14,6 +14,13 @@ const address = {
   countryCode: shop.country.code,
 };
 
+const toListed = ({ productName, slug, description, price }) => ({
+  name: productName,
+  slug,
+  description,
+  price: price.min ?? price.value,
+});
+
 const toOrder = (order) => ({
   placed: order.state === 'PaymentSettled',
   lines: order.lines,
@@ -33,13 +40,12 @@ export class VendureClient {
 
   async listProducts(take) {
     const { totalItems, items } = await this.#ask(queries.listProducts, { take });
-    const products = items.map(({ productName, slug, description, price }) => ({
-      name: productName,
-      slug,
-      description,
-      price: price.min ?? price.value,
-    }));
-    return { total: totalItems, products };
+    return { total: totalItems, products: items.map(toListed) };
+  }
+
+  async search(term, take) {
+    const { totalItems, items, facetValues } = await this.#ask(queries.search, { term, take });
+    return { total: totalItems, products: items.map(toListed), facetCounts: facetValues.map(({ count }) => count) };
   }
 
   async showProduct(product) {

@@ -27,6 +27,17 @@ export const listProducts = `query ($take: Int!) {
   }
 }`;
 
+export const search = `query ($term: String!, $take: Int!) {
+  result: search(input: { term: $term, groupByProduct: true, take: $take }) {
+    totalItems
+    items {
+      productId productName slug description productVariantId sku
+      price { ... on PriceRange { min max } ... on SinglePrice { value } }
+    }
+    facetValues { count facetValue { id name } }
+  }
+}`;
+
 // By id, which saves the lookup of a slug.
 export const showProduct = `query ($id: ID!) {
   result: product(id: $id) { id name slug description createdAt updatedAt variants { id sku name price stockLevel } }
