@@ -10,6 +10,7 @@ import { Refunds1797873049072 } from './1797873049072-Refunds.js';
 import { Webhooks1797873085381 } from './1797873085381-Webhooks.js';
 import { WatchWebhookEndpoints1797873085382 } from './1797873085382-WatchWebhookEndpoints.js';
 import { Search1797873300000 } from './1797873300000-Search.js';
+import { PaymentFunds1797874118380 } from './1797874118380-PaymentFunds.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -24,4 +25,5 @@ export const migrations: Migration[] = [
   Webhooks1797873085381,
   WatchWebhookEndpoints1797873085382,
   Search1797873300000,
+  PaymentFunds1797874118380,
 ];

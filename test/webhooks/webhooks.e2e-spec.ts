@@ -60,6 +60,8 @@ const verified = (secret: string, { body, headers }: Received) => {
   new Webhook(secret).verify(body, headers);
   return JSON.parse(body);
 };
+const dataByType = (secret: string) =>
+  Object.fromEntries(receiver.received.map((each) => verified(secret, each)).map(({ type, data }) => [type, data]));
 const log = async (query = '') => (await succeeded(admin.get(adminIri(`webhook-deliveries${query}`))))['hydra:member'];
 const answerWith = (status: number, headers = {}) => {
   receiver.answer = (response) => response.writeHead(status, headers).end('Sorry');
@@ -84,9 +86,7 @@ describe('events', () => {
     await succeeded(admin.patch(adminIri(`shipments/${order.shipments[0].id}/ship`), { trackingCode: 'Ü-1' }));
     await shop.jobs.drain();
 
-    const events = Object.fromEntries(
-      receiver.received.map((each) => verified(secret, each)).map((e) => [e.type, e.data]),
-    );
+    const events = dataByType(secret);
     expect(Object.keys(events).sort()).toEqual(['order.fulfilled', 'order.paid', 'order.placed', 'order.shipped']);
     expect(events['order.placed'].order).toMatchObject({
       number: order.number,
@@ -99,6 +99,28 @@ describe('events', () => {
     expect(events['order.shipped'].shipment).toMatchObject({ methodCode: 'POST', tracking: 'Ü-1' });
     expect(events['order.paid'].order.version).toBeGreaterThan(events['order.placed'].order.version);
     expect((await admin.get(events['order.paid'].order['@id'])).body.number).toBe(order.number);
+  });
+
+  it('tell of cancelled, returned and refunded units by the count', async () => {
+    const { secret } = await subscribe({
+      eventTypes: ['order.units_cancelled', 'order.units_returned', 'order.refunded'],
+    });
+    const order = await checkOut(shop.http, { KETTLE: 50_000 });
+    const [url, payment] = [adminIri(`orders/${order.tokenValue}`), adminIri(`payments/${order.payments[0].id}`)];
+    const units = [{ item: order.items[0].id, count: 20_000 }];
+    await succeeded(admin.patch(`${payment}/complete`, {}));
+    await succeeded(admin.post(`${url}/cancel-units`, { units }));
+    await succeeded(admin.patch(adminIri(`shipments/${order.shipments[0].id}/ship`), {}));
+    await succeeded(admin.post(`${url}/return-units`, { units, restock: true }));
+    await succeeded(admin.post(`${payment}/refunds`, { units }));
+    await shop.jobs.drain();
+
+    const told = [{ variantCode: 'KETTLE', count: 20_000, amount: 96_000_000 }];
+    expect(dataByType(secret)).toMatchObject({
+      'order.units_cancelled': { units: told },
+      'order.units_returned': { units: told, restocked: true },
+      'order.refunded': { refund: { id: 1, units: told }, order: { refundedTotal: 96_000_000 } },
+    });
   });
 
   it('go only to the enabled endpoints that want them', async () => {

@@ -8,6 +8,7 @@ export * from './order/order-states.js';
 export * from './order/order.entity.js';
 export * from './orders.module.js';
 export * from './payment-request/payment-request.entity.js';
+export { RECONCILE, RECONCILE_DUE } from './payment-request/reconciler.js';
 export * from './payment/payment.entity.js';
 export * from './refund/refund.entity.js';
 export * from './refund/refunds.js';

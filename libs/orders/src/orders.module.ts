@@ -31,12 +31,15 @@ import { GuestOrders } from './order/guest-orders.js';
 import { Order } from './order/order.entity.js';
 import './order/promotion.extension.js';
 import { ShopOrderController } from './order/shop-order.controller.js';
+import { Captures } from './payment-request/captures.js';
+import { GatewayNotices } from './payment-request/gateway-notices.js';
 import {
   AdminPaymentRequestController,
   ShopPaymentRequestController,
 } from './payment-request/payment-request.controllers.js';
 import { PaymentRequest } from './payment-request/payment-request.entity.js';
 import { PaymentRequests } from './payment-request/payment-requests.js';
+import { Reconciler } from './payment-request/reconciler.js';
 import { AdminPaymentController, ShopPaymentController } from './payment/payment.controllers.js';
 import { Payment } from './payment/payment.entity.js';
 import { AdminRefundController, ShopRefundController } from './refund/refund.controllers.js';
@@ -91,6 +94,8 @@ import { OrderWebhooks } from './webhooks/order-webhooks.js';
   ],
   providers: [
     AddressBook,
+    Captures,
+    GatewayNotices,
     GuestOrders,
     OrderEvents,
     OrderExpiry,
@@ -100,6 +105,7 @@ import { OrderWebhooks } from './webhooks/order-webhooks.js';
     Orders,
     PaymentRequests,
     PickUpCart,
+    Reconciler,
     Refunds,
     TradeRulesLoader,
     UnitFinder,

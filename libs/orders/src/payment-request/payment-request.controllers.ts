@@ -1,5 +1,5 @@
 import { Body, Param, UseInterceptors } from '@nestjs/common';
-import { Ctx, notFound, Operation, type RequestContext, ResourceController, searchFilter } from '#lib/api';
+import { Ctx, groupsOf, notFound, Operation, type RequestContext, ResourceController, searchFilter } from '#lib/api';
 import { PaymentGateways } from '#lib/payments';
 import { Database } from '#lib/platform';
 import { ClaimCartInterceptor } from '../cart/claim-cart.interceptor.js';
@@ -7,9 +7,10 @@ import { partWithId } from '../change/order-change.js';
 import { OrderStore } from '../change/order-store.js';
 import { visibleOrder } from '../change/order-targets.js';
 import { Order } from '../order/order.entity.js';
+import { gatewayPayment } from './gateway-payment.js';
 import { AddPaymentRequest, UpdatePaymentRequest } from './payment-request-commands.js';
-import { PaymentRequest } from './payment-request.entity.js';
-import { gatewayPayment, PaymentRequests } from './payment-requests.js';
+import { fundsView, PaymentRequest } from './payment-request.entity.js';
+import { PaymentRequests } from './payment-requests.js';
 
 // "show" for "shop" is how Sylius names these operations.
 @ResourceController('shop', PaymentRequest, { defaults: { verifiesSnapshot: true } })
@@ -67,6 +68,15 @@ export class ShopPaymentRequestController {
 }
 
 @ResourceController('admin', PaymentRequest)
+@Operation.list('/payment-requests', {
+  name: 'cartwright_api_admin_payment_request_get_collection',
+  summary: 'Lists the requests of all payments, and where their money is.',
+  groups: [...groupsOf('payment_request').admin.read, ...fundsView],
+  order: { id: 'DESC' },
+  filters: [
+    searchFilter('cartwright_api.search_filter.admin.payment_request', { funds: 'exact', 'payment.id': 'exact' }),
+  ],
+})
 @Operation.get('/payment-requests/{hash}')
 @Operation.list('/payments/{paymentId}/payment-requests', {
   name: 'sylius_api_admin_payment_payment_request_get_collection',

@@ -1,6 +1,18 @@
 import { Expose } from 'class-transformer';
-import { Column, Entity, Generated, type Relation } from 'typeorm';
-import { BelongsTo, CreatedAt, Field, groupsOf, Id, Json, RefersTo, Resource, type RowSql, UpdatedAt } from '#lib/api';
+import { Column, Entity, Generated, Index, type Relation } from 'typeorm';
+import {
+  BelongsTo,
+  CreatedAt,
+  Field,
+  groupsOf,
+  Id,
+  Json,
+  Moment,
+  RefersTo,
+  Resource,
+  type RowSql,
+  UpdatedAt,
+} from '#lib/api';
 import type { Configuration } from '#lib/channels';
 import { PaymentMethod } from '#lib/payments';
 import type { PaymentRequestState } from '../order/order-states.js';
@@ -13,12 +25,19 @@ const alone = [...shop.show, ...admin.show];
 const OPEN: readonly PaymentRequestState[] = ['new', 'processing'];
 export const isOpen = ({ state }: PaymentRequest): boolean => OPEN.includes(state);
 
+const FUNDS = ['expected', 'held', 'capturing', 'taken', 'none', 'returning', 'returned', 'unmatched'] as const;
+export type Funds = (typeof FUNDS)[number];
+
+/** Sylius's own operations leave this group out. */
+export const fundsView = admin.named('funds:index');
+
 /** The shop reaches a request through its order, and only while it is open. */
 const inShop: RowSql = (request, sql) => `${request}.state in ('${OPEN.join("', '")}')
   and ${sql.exists(request, 'payment', (payment) => sql.visibleThrough(payment, 'order'))}`;
 
 /** One exchange with a payment's gateway. */
 @Entity()
+@Index(['checkAt'], { where: 'check_at is not null' })
 @Resource({ iri: '/payment-requests/{hash}', visibility: { shop: { item: inShop } } })
 export class PaymentRequest {
   @Id()
@@ -53,6 +72,15 @@ export class PaymentRequest {
   @Json()
   @Expose({ groups: alone })
   responseData!: Configuration;
+
+  @Column('varchar', { nullable: true })
+  @Field({ description: 'Where its money is, if its gateway is reconciled.', schema: { enum: [...FUNDS, null] } })
+  @Expose({ groups: fundsView })
+  funds!: Funds | null;
+
+  /** When to ask the gateway unprompted. Null once the money is settled. */
+  @Moment()
+  checkAt!: Date | null;
 
   @CreatedAt()
   @Expose({ groups: alone })

@@ -10,7 +10,8 @@ import {
   type RequestContext,
   Snapshots,
 } from '#lib/api';
-import { type ConfiguredGateway, type GatewayAnswer, type GatewayPayment, PaymentGateways } from '#lib/payments';
+import { type GatewayAnswer, PaymentGateways, type PaymentMethod } from '#lib/payments';
+import { Database } from '#lib/platform';
 import { type OrderChange, partWithId } from '../change/order-change.js';
 import { orderOfPaymentRequest, orderWithId, orderWithToken } from '../change/order-targets.js';
 import { Orders } from '../change/orders.js';
@@ -18,29 +19,28 @@ import { offeredPaymentMethod, switchMethod } from '../checkout/checkout-steps.j
 import { movePayment } from '../lifecycle/transitions.js';
 import { paymentStates } from '../order/order-states.js';
 import type { Payment } from '../payment/payment.entity.js';
+import { isPayable } from './funds.js';
+import { gatewayRequest } from './gateway-payment.js';
 import type { AddPaymentRequest, UpdatePaymentRequest } from './payment-request-commands.js';
 import { isOpen, PaymentRequest } from './payment-request.entity.js';
+import { Reconciler } from './reconciler.js';
+import { trackedRequest } from './tracked-request.js';
+
+export { gatewayPayment } from './gateway-payment.js';
 
 /** Refunds, payouts and the like are never the shopper's to ask for. */
 const SHOPPER_ACTIONS = ['capture', 'authorize', 'status'];
 
-export const gatewayPayment = ({ id, amount, currencyCode, state, details, order }: Payment): GatewayPayment => ({
-  ...{ id, amount, currencyCode, state, details },
-  orderNumber: order.number,
-});
-
-interface Stored {
-  readonly request: PaymentRequest;
-  readonly payment: Payment;
-  readonly gateway: ConfiguredGateway;
-}
+const FIRST_CHECK_MS = 5 * 60_000;
 
 /** A request is stored, then the gateway is asked with no lock held, and then its answer is stored. */
 @Injectable()
 export class PaymentRequests {
   constructor(
+    private readonly database: Database,
     private readonly orders: Orders,
     private readonly gateways: PaymentGateways,
+    private readonly reconciler: Reconciler,
     private readonly snapshots: Snapshots,
   ) {}
 
@@ -54,78 +54,97 @@ export class PaymentRequests {
     { payload = null }: UpdatePaymentRequest,
   ): Promise<PaymentRequest> {
     const stored = await this.orders.change(context, orderOfPaymentRequest(hash), async (change) => {
-      const request = await tracked(change, hash);
+      const request = await trackedRequest(change, hash);
       if (!isOpen(request)) throw notFound();
-      const payment = partWithId(change.order.payments, String(request.payment.id));
-      checkPayable(change, payment, request.action);
+      checkPayable(request.payment, request.action);
       request.payload = payload;
-      return {
-        request,
-        payment,
-        gateway: this.gateways.of(change.rules.paymentMethods.get(request.method.id).gatewayConfig),
-      };
+      return request;
     });
     return this.ask(stored);
   }
 
-  private async store(change: OrderChange, input: AddPaymentRequest): Promise<Stored> {
+  private async store(change: OrderChange, input: AddPaymentRequest): Promise<PaymentRequest> {
     const payment = partWithId(change.order.payments, input.paymentId);
     // A method that has been withdrawn since may still be asked how its payment stands.
     const asksOwn = input.action === 'status' && input.paymentMethodCode === payment.method.code;
     const method = asksOwn ? payment.method : offeredPaymentMethod(change, input.paymentMethodCode);
-    const gateway = this.gateways.of(method.gatewayConfig);
-    const action = input.action ?? gateway.defaultAction;
-    if (!SHOPPER_ACTIONS.includes(action) || !gateway.supports(action)) {
-      throw invalid('', `A shopper cannot ask the payment method "${method.code}" to "${action.slice(0, 50)}".`);
-    }
-    checkPayable(change, payment, action);
+    const action = this.shopperAction(method, input.action);
+    checkPayable(payment, action);
     if (method !== payment.method) await switchMethod(change, payment, method);
-    const values = { hash: randomUUID(), payment, method, action, payload: input.payload ?? null };
-    return { request: change.changes.insert(instantiate(PaymentRequest, values)), payment, gateway };
+    const request = instantiate(PaymentRequest, {
+      hash: randomUUID(),
+      payment,
+      method,
+      action,
+      payload: input.payload ?? null,
+    });
+    if (!this.gateways.isReconciled(method.gatewayConfig)) return change.changes.insert(request);
+    if (action === 'status') return change.changes.insert(Object.assign(request, { state: 'completed' }));
+    const checkAt = new Date(Date.now() + FIRST_CHECK_MS);
+    return (
+      (await underWay(change, request)) ?? change.changes.insert(Object.assign(request, { funds: 'expected', checkAt }))
+    );
+  }
+
+  /** With a reconciled gateway it is the merchant who chooses between capturing and authorizing. */
+  private shopperAction({ code, gatewayConfig }: PaymentMethod, asked: string | null | undefined): string {
+    const gateway = this.gateways.of(gatewayConfig);
+    const action = asked ?? gateway.defaultAction;
+    const isOffered = this.gateways.isReconciled(gatewayConfig)
+      ? action === 'status' || (action === gateway.defaultAction && gateway.supports(action))
+      : SHOPPER_ACTIONS.includes(action) && gateway.supports(action);
+    if (isOffered) return action;
+    throw invalid('', `A shopper cannot ask the payment method "${code}" to "${action.slice(0, 50)}".`);
   }
 
   /** Gives a reference, so that the response is read as the request now stands. */
-  private async ask({ request, payment, gateway }: Stored): Promise<PaymentRequest> {
-    const { id, hash, action, payload, responseData } = request;
-    const asked = { hash, action, amount: payment.amount, payload, responseData, payment: gatewayPayment(payment) };
-    const answer = await gateway.answer(asked);
-    // From here on nothing may start the request again, or the gateway would be asked twice.
-    await this.snapshots.retrying((snapshot) =>
-      this.orders.change(backgroundContext(snapshot), orderWithId(payment.order.id), (change) =>
-        record(change, hash, answer),
-      ),
-    );
+  private async ask(request: PaymentRequest): Promise<PaymentRequest> {
+    const { id, hash, funds, method, payment } = request;
+    if (funds) await this.reconciler.reconcile(hash, { begins: true });
+    else if (this.gateways.isReconciled(method.gatewayConfig)) {
+      for (const each of await this.reconciler.unsettled(this.database, payment.id))
+        await this.reconciler.reconcile(each);
+    } else {
+      const answer = await this.gateways.of(method.gatewayConfig).answer(gatewayRequest(request));
+      // From here on nothing may start the request again, or the gateway would be asked twice.
+      await this.snapshots.retrying((snapshot) =>
+        this.orders.change(backgroundContext(snapshot), orderWithId(payment.order.id), (change) =>
+          record(change, hash, answer),
+        ),
+      );
+    }
     return Object.assign(new PaymentRequest(), { id });
   }
 }
 
-function checkPayable({ order }: OrderChange, payment: Payment, action: string): void {
-  if (order.state === 'cart') throw refused('Complete the checkout before paying.');
-  if (action !== 'status' && !(order.state === 'new' && ['new', 'processing'].includes(payment.state))) {
+function checkPayable(payment: Payment, action: string): void {
+  if (payment.order.state === 'cart') throw refused('Complete the checkout before paying.');
+  if (action !== 'status' && !isPayable(payment)) {
     throw refused(`This payment is in state "${payment.state}", so there is nothing to pay.`);
   }
 }
 
-/** Requests change only under their order's lock. */
-async function tracked({ finder, tx, context, changes }: OrderChange, hash: string): Promise<PaymentRequest> {
-  const request = await finder.one(tx, context, PaymentRequest, { select: ['*'], where: having({ hash }) });
-  if (!request) throw notFound();
-  changes.track(request);
-  return request;
+/** A second tab or a retry joins the open request, so that the gateway cannot collect twice. */
+async function underWay(
+  { finder, tx, context }: OrderChange,
+  { payment, method }: PaymentRequest,
+): Promise<PaymentRequest | undefined> {
+  const where = having({ 'payment.id': payment.id, 'method.id': method.id, funds: 'expected' });
+  return (await finder.all(tx, context, PaymentRequest, { select: ['*'], where })).find(isOpen);
 }
 
 /** What the gateway has done counts, even if the request was cancelled while it was being asked. */
 async function record(change: OrderChange, hash: string, answer: GatewayAnswer): Promise<void> {
-  const request = await tracked(change, hash);
-  const payment = partWithId(change.order.payments, String(request.payment.id));
-  const { state, responseData, paymentDetails, paymentTransition: transition } = answer;
+  const request = await trackedRequest(change, hash);
+  const { payment, method } = request;
+  const { state, responseData, paymentDetails, paymentTransition: transition, mismatch } = answer;
   if (isOpen(request) || state === 'completed') request.state = state;
   if (responseData) request.responseData = responseData as PaymentRequest['responseData'];
 
   // A method that the shopper has left behind can still bring money, but it cannot fail the payment.
-  if (payment.method.id !== request.method.id && transition !== 'complete' && transition !== 'authorize') return;
-  if (transition && !paymentStates.can(payment, transition)) return;
-  payment.method = change.rules.paymentMethods.get(request.method.id);
+  if (payment.method !== method && transition !== 'complete' && transition !== 'authorize') return;
+  if (mismatch || (transition && !paymentStates.can(payment, transition))) return;
+  payment.method = method;
   if (paymentDetails) payment.details = paymentDetails as Payment['details'];
   if (transition) movePayment(change, payment, transition);
 }

@@ -3,6 +3,7 @@ import { postalFieldsOf } from '#lib/customers';
 import type { OrderItem } from '../item/order-item.entity.js';
 import type { Order } from '../order/order.entity.js';
 import type { Payment } from '../payment/payment.entity.js';
+import type { Refund } from '../refund/refund.entity.js';
 import type { Shipment } from '../shipment/shipment.entity.js';
 
 // Made from what a command has in memory. Its size follows the lines, never the quantities.
@@ -25,6 +26,11 @@ export const paymentPayload = (payment: Payment): object => ({
   methodCode: payment.method.code,
 });
 
+export const refundPayload = (refund: Refund): object => ({
+  ...pick(refund, 'id', 'state', 'amount', 'shippingAmount', 'units'),
+  paymentId: refund.payment.id,
+});
+
 export const orderPayload = (order: Order): object => ({
   '@id': `${API_PREFIX}/admin/orders/${encodeURIComponent(order.tokenValue)}`,
   ...pick(order, 'id', 'number', 'version', 'state', 'paymentState', 'shippingState', 'checkoutCompletedAt', 'notes'),
@@ -38,6 +44,7 @@ export const orderPayload = (order: Order): object => ({
     'orderPromotionTotal',
     'total',
   ),
+  refundedTotal: order.refundedTotal,
   channelCode: order.channel.code,
   customer: order.customer && pick(order.customer, 'id', 'email'),
   billingAddress: order.billingAddress && postalFieldsOf(order.billingAddress),

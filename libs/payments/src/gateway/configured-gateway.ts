@@ -1,7 +1,9 @@
-import { refused } from '#lib/api';
+import type { IncomingHttpHeaders } from 'node:http';
+import { notFound, refused } from '#lib/api';
 import type {
   Gateway,
   GatewayAnswer,
+  GatewayNotice,
   GatewayPayment,
   GatewayRequest,
   GatewaySettings,
@@ -32,6 +34,16 @@ export class ConfiguredGateway {
     const { action } = request;
     if (!this.supports(action)) throw refused(`This payment method cannot "${action}". Choose another method.`);
     return this.gateway.actions[action]!(request, this.#settings);
+  }
+
+  async readNotice(body: Buffer, headers: IncomingHttpHeaders): Promise<GatewayNotice | undefined> {
+    if (!this.gateway.reconciliation) throw notFound();
+    return this.gateway.reconciliation.readNotice(body, headers, this.#settings);
+  }
+
+  async giveBack(request: GatewayRequest): Promise<GatewayAnswer> {
+    if (!this.gateway.reconciliation) throw refused('This payment method cannot give money back.');
+    return this.gateway.reconciliation.giveBack(request, this.#settings);
   }
 
   async shopConfiguration(payment: GatewayPayment): Promise<object> {

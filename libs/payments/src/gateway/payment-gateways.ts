@@ -1,6 +1,7 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { Secrets } from '#lib/platform';
+import { Secrets, Settings } from '#lib/platform';
 import { Named } from '#lib/pricing';
+import { stripeGateway } from '../stripe/stripe-gateway.js';
 import { ConfiguredGateway } from './configured-gateway.js';
 import type { GatewayConfig } from './gateway-config.entity.js';
 import type { Gateway, GatewaySettings } from './gateway.js';
@@ -13,8 +14,11 @@ const PURPOSE = 'gateway settings';
 export class PaymentGateways extends Named<Gateway> {
   private readonly logger = new Logger('Payments');
 
-  constructor(private readonly secrets: Secrets) {
-    super('payment gateway', { offline: offlineGateway });
+  constructor(
+    private readonly secrets: Secrets,
+    settings: Settings,
+  ) {
+    super('payment gateway', { offline: offlineGateway, stripe: stripeGateway(settings.stripeUrl) });
   }
 
   /** A method supports no action if it has no config, its gateway is not registered or its secrets are unreadable. */
@@ -23,6 +27,11 @@ export class PaymentGateways extends Named<Gateway> {
     return secrets
       ? new ConfiguredGateway(this.get(config.factoryName), { ...secrets, ...config.config })
       : new ConfiguredGateway({ actions: {} }, {});
+  }
+
+  /** Holds even while the secrets are unreadable, when `of` gives a gateway that can do nothing. */
+  isReconciled(config: GatewayConfig | null | undefined): boolean {
+    return !!config && this.has(config.factoryName) && this.get(config.factoryName).reconciliation !== undefined;
   }
 
   /** A secret in `config` has just been written, and stands in for the stored one. */
