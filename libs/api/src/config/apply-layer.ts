@@ -6,6 +6,7 @@ import type { Layer } from './api-config.js';
 import type { ResourceConfig } from './config-types.js';
 import { isTree, merge, plainKey, type Tree } from './merge.js';
 import type { ConfigPath } from './origins.js';
+import { globalSettings } from './schema/setting-tables.js';
 
 /** Any of these makes a field that the class does not have. */
 const SOURCES = ['get', 'sql', 'via', 'join', 'type', 'to'];
@@ -21,6 +22,10 @@ export function applyLayer(drafts: Drafts, layer: Layer): Drafts {
       throw new UserError(`${layer.originOf([name, ...path], value)}: ${message}`);
     };
     if (!isResourceKey(name)) {
+      const globals = Object.keys(globalSettings());
+      if (!globals.includes(name)) {
+        refuse([], unknownName('resource or setting', name, [...globals, ...Object.keys(drafts.resources)]));
+      }
       result.global = merge(result.global, { [written]: config }) as Drafts['global'];
       continue;
     }
@@ -41,7 +46,8 @@ type Refuse = (path: ConfigPath, message: string, value?: unknown) => never;
 function overResource(inherited: ResourceDraft, config: unknown, refuse: Refuse): ResourceDraft {
   if (config == null) return inherited;
   if (!isTree(config)) return refuse([], 'a resource takes a map of settings.');
-  const settings = Object.entries(config).filter(([key, value]) => value != null || key !== plainKey(key));
+  const iri = typeof config.iri === 'string' ? { shop: config.iri, admin: config.iri } : config.iri;
+  const settings = Object.entries({ ...config, iri }).filter(([key, value]) => value != null || key !== plainKey(key));
   for (const [key, value] of settings) {
     const had = (inherited as unknown as Tree)[key];
     if (typeof value !== 'object' && (isTree(had) || Array.isArray(had))) {
@@ -67,7 +73,8 @@ function overResource(inherited: ResourceDraft, config: unknown, refuse: Refuse)
     if (!Object.hasOwn(base.fields, property) && !SOURCES.some((key) => key in field)) {
       refuse(['fields', property], unknownName('field', property, Object.keys(base.fields)));
     }
-    const { removeGroups, groups = [], ...rest } = field as typeof field & { removeGroups?: string[] };
+    const { removeGroups, ...rest } = field as typeof field & { removeGroups?: string[] };
+    const groups = rest.groups ?? [];
     const stray = removeGroups?.find((group) => !groups.includes(group));
     if (stray) refuse(['fields', property, 'removeGroups'], unknownName('group', stray, groups), stray);
     merged.fields[property] = { ...rest, groups: groups.filter((group) => !removeGroups?.includes(group)) };

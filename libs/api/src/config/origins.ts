@@ -25,8 +25,26 @@ function valueAt(tree: unknown, path: ConfigPath): unknown {
 
 const isEmpty = (value: unknown): boolean => (Array.isArray(value) || isTree(value)) && Object.keys(value).length === 0;
 
+/** The keys and list entries that `before` has and `after` has not. */
+function* lostFrom(before: unknown, after: unknown, path: ConfigPath = []): Generator<[ConfigPath, unknown]> {
+  if (before === after) return;
+  if (Array.isArray(before) && Array.isArray(after)) {
+    for (const [index, entry] of (before as unknown[]).entries()) {
+      const isCopied = Array.isArray(entry) || isTree(entry);
+      if (!isCopied && !after.includes(entry)) yield [[...path, index], entry];
+    }
+  } else if (isTree(before) && isTree(after)) {
+    for (const [key, value] of Object.entries(before)) {
+      if (after[key] !== undefined) yield* lostFrom(value, after[key], [...path, key]);
+      else if (value !== undefined) yield [[...path, key], value];
+    }
+  }
+}
+
 /** Remembers where each value that is not built in came from. */
 export class Origins {
+  /** What was taken out, with the value that it had. */
+  readonly removals: Setting[] = [];
   private settings = new Map<string, Setting>();
 
   /** `originOf` is asked about each value that `after` has and `before` had not. */
@@ -38,6 +56,8 @@ export class Origins {
       if (origin !== undefined) settings.set(keyOf(path), { path, value, origin });
     }
     this.settings = settings;
+    for (const [path, value] of lostFrom(before, after))
+      this.removals.push({ path, value, origin: originOf(path, value) });
   }
 
   /** Undefined for what is built in. */
