@@ -1,4 +1,3 @@
-import { applyDecorators } from '@nestjs/common';
 import { Field, invalid, isRecord, plainError } from '#lib/api';
 import { UNIT_STATES, type UnitState } from './unit-state.js';
 
@@ -33,19 +32,17 @@ const entry = {
 
 /** The field of a command that `readChoice` reads. */
 export const ChoosesUnits = ({ required = true } = {}): PropertyDecorator =>
-  applyDecorators(
-    Field({
-      type: 'any',
-      required,
-      description: 'Units by id, lines with a count, or "all" that the operation can take.',
-      schema: {
-        anyOf: [
-          { type: 'array', maxItems: MAX_ENTRIES, items: entry },
-          { type: 'string', enum: ['all'] },
-        ],
-      },
-    }),
-  );
+  Field({
+    type: 'any',
+    required,
+    description: 'Units by id, lines with a count, or "all" that the operation can take.',
+    schema: {
+      anyOf: [
+        { type: 'array', maxItems: MAX_ENTRIES, items: entry },
+        { type: 'string', enum: ['all'] },
+      ],
+    },
+  });
 
 const malformed = (path: string, expected: string): Error => plainError(400, `"${path}" must be ${expected}.`);
 
