@@ -113,6 +113,8 @@ const graph = shopWith({
   AdminRole: { packer: { code: 'PACKER', name: 'Packer', permissions: { shipments: 'write', '*': 'read' } } },
   ApiKey: { warehouse: { name: 'Warehouse', hint: 'cwk_none', digest: 'none', owner: '@admin', role: '@packer' } },
   AvatarImage: { portrait: { owner: '@admin', path: 'portrait.png' } },
+  // Nothing is sent, as this shop runs no jobs. Its deliveries come from the orders below.
+  WebhookEndpoint: { receiver: { url: 'https://receiver.invalid/events', encryptedSecret: 'none' } },
   CustomerGroup: { trade: { code: 'TRADE', name: 'Trade' } },
   Customer: { customer: { group: '@trade' } },
   ShopUser: { account: { ...resetting, emailVerificationToken: MAILED_TOKEN } },
