@@ -45,7 +45,7 @@ const gatewayOf = async (code: string) => shop.app.get(PaymentGateways).of(await
 async function settingsSeenByGateway(code: string) {
   const payment = { id: 1, amount: 100, currencyCode: 'USD', state: 'new', details: {}, orderNumber: null };
   const gateway = await gatewayOf(code);
-  return (await gateway.answer({ hash: 'a', action: 'capture', payload: null, responseData: {}, payment }))
+  return (await gateway.answer({ hash: 'a', action: 'capture', amount: 100, payload: null, responseData: {}, payment }))
     .responseData;
 }
 
@@ -101,7 +101,7 @@ describe('payment methods', () => {
   it('refuses a gateway that is not registered, and names those that are', async () => {
     const answer = await create('NEW', {}, 'cheque');
     expect(violatedPaths(answer)).toEqual(['gatewayConfig.factoryName']);
-    expect(answer.text).toContain('offline, card');
+    expect(answer.text).toContain('offline, stripe, card');
   });
 
   it('lets the gateway check its settings', async () => {
