@@ -26,7 +26,10 @@ export function compileRule(rule: Rule, model: ResourceModel): Guard {
   if (typeof rule === 'string') return compileExpression(rule, model);
   const { needs = [], description = "the shop's own rule allows it" } = rule;
   for (const path of needs) model.fieldAt(path);
-  return { needs, description, test: (context, object) => rule.test(context, object as never) };
+  // A rule about a row does not hold where there is no row to ask about.
+  const test: Guard['test'] = (context, object) =>
+    (object !== undefined || needs.length === 0) && rule.test(context, object as never);
+  return { needs, description, test };
 }
 
 function combine(guards: readonly Guard[], word: 'and' | 'or'): Guard | undefined {

@@ -24,7 +24,7 @@ export function checkGroups(drafts: Drafts, origins: Origins, generated: string[
   if (groups.length === 0) return;
   const resources = Object.values(drafts.resources);
   const held = resources.flatMap(({ fields }) => Object.values(fields).flatMap((field) => field.groups ?? []));
-  const used = [...implied, ...wordsIn([drafts.global, resources.map((each) => [each.operations, each.defaults])])];
+  const used = [...implied, ...wordsIn([drafts.global, resources.map((each) => ({ ...each, fields: [] }))])];
 
   const otherEnds = ({ path }: Setting): string[] => {
     if (path[1] === 'fields') return used;

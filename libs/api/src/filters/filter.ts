@@ -21,6 +21,8 @@ export interface Filter {
   /** The name by which configuration adds or removes it. */
   readonly id: string;
   readonly parameters: readonly Parameter[];
+  /** Runs at the start, and throws if the filter does not fit the resource. */
+  check?(model: ResourceModel): void;
   apply(query: ListQuery): void;
 }
 

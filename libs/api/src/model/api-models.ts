@@ -71,7 +71,7 @@ export class ApiModels {
     const { name, queue } = definition;
     return compileOperation(
       queue ? { ...definition, processor: this.queue.processorFor(name, queue) } : definition,
-      this.of,
+      this,
     );
   }
 

@@ -67,7 +67,7 @@ export class Definitions {
 
   /** The settings that an operation is made of, the nearest first. */
   pathsOf({ owner, name }: Pick<OperationDefinition, 'owner' | 'name'>): ConfigPath[] {
-    return [[owner, 'operations', name], [owner], ['defaults']];
+    return [[owner, 'operations', name], [owner], ['defaults'], ['filters']];
   }
 
   private declaration(target: Class): ResourceDraft {
@@ -122,7 +122,7 @@ export class Definitions {
         throw new Error(unknownName('resource', resource, Object.keys(resources)));
       return resources[resource].class;
     };
-    const around = { config: this.config, defaults: global.defaults, classOf };
+    const around = { config: this.config, defaults: global.defaults, global, classOf };
     const operations = Object.entries(resources).flatMap(([owner, resource]) =>
       Object.keys(resource.operations).map((name) =>
         this.blaming(this.pathsOf({ owner, name }), () => defineOperation(name, resource, around)),

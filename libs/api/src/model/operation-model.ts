@@ -1,5 +1,6 @@
 import { RouteParamtypes, ROUTE_ARGS_METADATA } from '@nestjs/common/internal';
 import type { Class } from '../declare/types.js';
+import type { ApiModels } from './api-models.js';
 import type { OperationDefinition } from './operation-definition.js';
 import { IriTemplate } from './iri-template.js';
 import type { ResourceModel } from './resource-model.js';
@@ -33,10 +34,8 @@ export interface OperationModel extends Readonly<Omit<OperationDefinition, 'link
   readonly sendsResource: boolean;
 }
 
-export function compileOperation(
-  definition: OperationDefinition,
-  modelOf: (target: Class) => ResourceModel,
-): OperationModel {
+export function compileOperation(definition: OperationDefinition, models: ApiModels): OperationModel {
+  const modelOf = models.of;
   const { kind, section, path, status, security, conditionalGroups = {}, uriVariables = {} } = definition;
   const route = new IriTemplate(section, path);
   const model = modelOf(definition.resource);

@@ -9,6 +9,7 @@ export function checkOperation(operation: OperationModel, plans: Plans): Plan {
   try {
     constraintsOf(command ?? model);
     const plan = plans.of(operation);
+    for (const filter of operation.filters) filter.check?.(model);
     const loadsForRule = operation.objectGuard && handler && operation.method !== 'GET';
     if (operation.objectGuard && (kind === 'list' || (loadsForRule && operation.route.variables.length === 0))) {
       throw new Error('its "security" reads "object", but it has no single row. Narrow a list with an extension.');
