@@ -141,6 +141,12 @@ export async function openFullShop() {
   const ownOrder = await checkOut(customer, { KETTLE: 1 }, { email: undefined });
   await shop.database.query('insert into payment_request (payment_id, method_id) select id, method_id from payment');
 
+  const paidOrder = await checkOut(guest, { KETTLE: 3 });
+  const payment = `/api/v2/admin/payments/${paidOrder.payments[0].id}`;
+  const units = [{ item: paidOrder.items[0].id, count: 1 }];
+  await succeeded(admin.patch(`${payment}/complete`, {}));
+  await succeeded(admin.post(`/api/v2/admin/shipments/${paidOrder.shipments[0].id}/ship-units`, { units }));
+  await succeeded(admin.post(`${payment}/refunds`, { units }));
   const url = `/api/v2/shop/orders/${(await fillCart(guest, { KETTLE: 2 })).tokenValue}`;
   const details = { email: 'guest@example.com', billingAddress: ADDRESS, couponCode: 'HELLO' };
   const { shipments, payments } = await succeeded(guest.put(url, details));
@@ -154,5 +160,5 @@ export async function openFullShop() {
     admin: await refreshTokenFrom('admin/administrators', ADMIN),
   };
 
-  return { ...shop, refreshTokens, guest, admin, customer, order, ownOrder, cart };
+  return { ...shop, refreshTokens, guest, admin, customer, order, ownOrder, paidOrder, cart };
 }

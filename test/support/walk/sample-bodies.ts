@@ -27,6 +27,7 @@ const BY_FIELD: Body = {
   paymentMethod: '/api/v2/shop/payment-methods/TRANSFER',
   paymentMethodCode: '/api/v2/shop/payment-methods/TRANSFER',
   action: 'status',
+  units: 'all',
   codeLength: 8,
   expiresAt: '2099-01-01 00:00:00',
 };
@@ -40,6 +41,7 @@ const BY_OPERATION: Record<string, Body> = {
   'POST /admin/administrators/reset-password': { email: ADMIN.email },
   'POST /shop/customers/token': CUSTOMER,
   'POST /shop/customers/reset-password': { email: CUSTOMER.email },
+  'POST /admin/shipments/{id}/split': { units: [{ item: 1, count: 1, state: 'unshipped' }] },
   'POST /admin/countries': { code: 'CA', provinces: [{ code: 'CA-ON', name: 'Ontario' }] },
   'POST /admin/zones': { members: [{ code: 'US' }] },
   'POST /admin/customers': { user: { plainPassword: 'a-new-password', enabled: true, verified: true } },

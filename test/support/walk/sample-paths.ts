@@ -12,7 +12,8 @@ export const isForCustomer = ({ section, access, method, path }: OperationModel)
 async function exceptions(shop: FullShop, operation: OperationModel): Promise<Record<string, unknown>> {
   const { section, path } = operation;
   const isPlaced = section === 'admin' || path.includes('payment-requests');
-  const order = isForCustomer(operation) ? shop.ownOrder : isPlaced ? shop.order : shop.cart;
+  const usual = isForCustomer(operation) ? shop.ownOrder : isPlaced ? shop.order : shop.cart;
+  const order = /\/(refunds|refund-quote|return-units)\b/.test(path) ? shop.paidOrder : usual;
   const inAdmin = `/api/v2/admin/orders/${shop.order.tokenValue}`;
   return {
     orders: order.tokenValue,
