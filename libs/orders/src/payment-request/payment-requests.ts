@@ -26,8 +26,6 @@ import { isOpen, PaymentRequest } from './payment-request.entity.js';
 import { Reconciler } from './reconciler.js';
 import { trackedRequest } from './tracked-request.js';
 
-export { gatewayPayment } from './gateway-payment.js';
-
 /** Refunds, payouts and the like are never the shopper's to ask for. */
 const SHOPPER_ACTIONS = ['capture', 'authorize', 'status'];
 

@@ -27,14 +27,14 @@ export function recordRefund(change: OrderChange, payment: Payment, terms: Terms
   return refund;
 }
 
-/** Sylius's refund of a whole payment: whatever other refunds have left of it has been given back. */
-export function refundRest(change: OrderChange, payment: Payment): void {
+/** Sylius's refund of a whole payment: whatever other refunds have left of it goes back, by way of `step`. */
+export function refundRest(change: OrderChange, payment: Payment, step = recordRefund): void {
   if (!paymentStates.can(payment, 'refund')) throw refused(paymentStates.whyNot(payment, 'refund'));
   const [amount, rest] = [leftOf(payment), priceRefund(change.order, 'all', true)];
   if (amount === 0 && payment.refundingAmount > 0) return;
   // One of several payments stands for no units in particular.
   const terms = rest.amount === amount ? rest : { amount, shippingAmount: 0, units: [] };
-  recordRefund(change, payment, { ...terms, scope: 'payment' });
+  step(change, payment, { ...terms, scope: 'payment' });
 }
 
 export function completeRefund(change: OrderChange, refund: Refund): void {

@@ -7,7 +7,7 @@ import { OrderEvents } from '../change/order-events.js';
 import { type OrderTarget, OrderStore } from '../change/order-store.js';
 import { Orders } from '../change/orders.js';
 import { refundStates } from '../order/order-states.js';
-import { gatewayPayment } from '../payment-request/payment-requests.js';
+import { gatewayPayment } from '../payment-request/gateway-payment.js';
 import type { Payment } from '../payment/payment.entity.js';
 import type { RefundQuote } from './refund-quote.js';
 import { completeRefund, failRefund, recordRefund, requestRefund } from './refund-steps.js';
