@@ -1,8 +1,6 @@
 import { all, type ApiModels, ListQuery, type Paging, type RequestContext, SNAPSHOT_VERSION, Sql } from '#lib/api';
-import { ChannelPricing, ProductVariant } from '#lib/products';
 import type { Criteria } from './criteria.js';
-import type { Facet } from './facets/facet.js';
-import { FACETS } from './facets/facets.js';
+import { offersOf } from './facets/offers.js';
 import { Scope } from './scope.js';
 import { scoresFor } from './text/scores.js';
 
@@ -39,33 +37,19 @@ export function searchStatement(
         join product ${row} on ${row}.id = product_id where ${listed}`
     : `select id, 0 as score from product ${row} where ${listed}`;
 
-  const variant = scope.rows(ProductVariant, 'product');
-  const pricing = scope.rows(ChannelPricing, 'productVariant');
-  const facets = new Map(Object.entries(FACETS).map(([key, of]) => [key, of(criteria, scope, variant.row)]));
-  const each = [...facets.values()];
-  const offersBut = (own?: Facet): string =>
-    `(select * from offer where ${all(each.filter((facet) => facet !== own).map(({ passes }) => passes))}) offer`;
-  const counts = [...facets].map(([key, facet]) => `'${key}', (${facet.counts(offersBut(facet))})`);
+  const { tables, passing, counts } = offersOf(matched, criteria, scope);
 
   const text = `
-    with matched as materialized (${matched}),
-    ${each.flatMap(({ tables = [] }) => tables).join()},
-    offer as materialized (
-      select matched.id as product_id, matched.score, ${variant.row}.id as variant_id, ${pricing.row}.price,
-        ${each.flatMap(({ columns = [] }) => columns).join()}
-      from matched
-      left join product_variant ${variant.row} on ${variant.row}.product_id = matched.id and ${variant.visible}
-      left join channel_pricing ${pricing.row} on ${pricing.row}.product_variant_id = ${variant.row}.id
-        and ${pricing.row}.channel_code = ${sql.channelCode} and ${pricing.visible}),
+    with ${tables},
     result as materialized (
       select product_id, max(score) as score, min(price) as min_price, max(price) as max_price
-      from ${offersBut()} group by product_id)
+      from ${passing} group by product_id)
     select ${SNAPSHOT_VERSION} as version, (select count(*) from result) as total,
       to_json(array(
         select json_build_array(${product}, ${row}.result_min_price, ${row}.result_max_price) from (
           select ${row}.*, min_price as result_min_price, max_price as result_max_price
           from result join product ${row} on ${row}.id = result.product_id order by ${query.orderBy(operation.order)}
           limit ${sql.bind(paging.size, 'bigint')} offset ${sql.bind(paging.offset, 'bigint')}) ${row})) as results,
-      case when ${sql.bind(criteria.countsFacets, 'boolean')} then json_build_object(${counts.join()}) end as facets`;
+      case when ${sql.bind(criteria.countsFacets, 'boolean')} then ${counts} end as facets`;
   return { text, sql };
 }

@@ -10,33 +10,28 @@ export const attributeFacet: FacetOf = ({ attributeValues }, scope) => {
   const chosen = sql.bind(attributeValues, 'text[]');
   const [value, attribute] = [scope.rows(ProductAttributeValue, 'product'), scope.rows(ProductAttribute)];
   const labels = `configuration #> array['choices', choice]`;
+  const traitsOf = (productId: string): string => `(
+    select attribute_id, ${attribute.row}.code::text, choice collate "C"
+    from product_attribute_value ${value.row} join product_attribute ${attribute.row} on ${attribute.row}.id = attribute_id,
+      lateral (select jsonb_path_query(${value.row}.value, 'lax $[*]') #>> '{}' as choice) each_choice
+    where ${value.row}.product_id = ${productId} and ${attribute.row}.type <> 'textarea'
+      and length(choice) between 1 and ${LONGEST_VALUE}
+      and (${inRequestLocale(value.row, sql)}) and ${value.visible} and ${attribute.visible} offset 0) trait`;
+  const isChosen = `code || ':' || choice = any(${chosen})`;
   return {
-    tables: [
-      `trait as materialized (
-        select product_id, attribute_id, ${attribute.row}.code::text, choice
-        from matched join product_attribute_value ${value.row} on product_id = matched.id
-        join product_attribute ${attribute.row} on ${attribute.row}.id = attribute_id,
-        lateral (select jsonb_path_query(${value.row}.value, 'lax $[*]') #>> '{}' as choice) each_choice
-        where ${attribute.row}.type <> 'textarea' and length(choice) between 1 and ${LONGEST_VALUE}
-          and (${inRequestLocale(value.row, sql)}) and ${value.visible} and ${attribute.visible})`,
-      `chosen_attribute as materialized (select distinct split_part(unnest(${chosen}), ':', 1) as code)`,
-    ],
-    columns: [
-      `case when cardinality(${chosen}) = 0 then '{}' else array(
-        select code from chosen_attribute where (matched.id, code) not in (
-          select product_id, code from trait where code || ':' || choice = any(${chosen})))
+    level: 'product',
+    isChosen: attributeValues.length > 0,
+    column: `case when cardinality(${chosen}) = 0 then '{}' else array(
+      select split_part(unnest(${chosen}), ':', 1) except select code from ${traitsOf('matched.id')} where ${isChosen})
       end as missed_attributes`,
-    ],
-    passes: `missed_attributes = '{}'`,
+    passes: 'cardinality(missed_attributes) = 0',
     counts: (offers) => `
       with counted as (
         select attribute_id, choice, count(distinct product_id), row_number() over (
-          partition by attribute_id
-          order by code || ':' || choice = any(${chosen}) desc, count(distinct product_id) desc, choice) as place
-        from trait
-        where (product_id, '') in (select product_id, array_to_string(missed_attributes, ':') from ${offers})
-          or (product_id, code) in (select product_id, array_to_string(missed_attributes, ':') from ${offers})
-        group by attribute_id, code, choice),
+          partition by attribute_id order by bool_or(${isChosen}) desc, count(distinct product_id) desc, choice) as place
+        from (select distinct on (product_id) product_id, missed_attributes from ${offers}) found,
+          lateral ${traitsOf('found.product_id')}
+        where missed_attributes <@ array[code] group by attribute_id, choice),
       listed as (
         select attribute_id, json_agg(json_build_object(
           'value', choice,

@@ -5,14 +5,18 @@ import type { Scope } from '../scope.js';
 export const MAX_FACET_VALUES = 100;
 
 /**
- * One way to narrow the results, and to count them. Its SQL reads two tables of the search statement: `matched`, the
- * products that have the term, and `offer`, a row for each of their variants (or one for a product without any).
+ * One way to narrow the results, and to count them. It works on offers: a row of `product_id`, `variant_id` and `price`
+ * for each variant of a product that has the term, or one row for a product without any.
  */
 export interface Facet {
-  /** Tables of its own, as `name as (query)`. They may read `matched`. */
-  readonly tables?: readonly string[];
-  /** Columns that it adds to `offer`. */
-  readonly columns?: readonly string[];
+  /** Whether it tells products apart, or the variants of one. */
+  readonly level: 'product' | 'variant';
+  /** Whether the request filters by it. */
+  readonly isChosen: boolean;
+  /** A table of its own, as `name as (query)`. */
+  readonly table?: string;
+  /** A column that it adds to each offer, from `matched.id` or from the variant. */
+  readonly column?: string;
   /** Holds for an offer that passes its filter. */
   readonly passes: string;
   /** A query for its JSON. `offers` are those that pass the filters of all other facets. */

@@ -12,23 +12,21 @@ export const optionFacet: FacetOf = ({ optionValues }, scope, variant) => {
   const shown = `(product_option_value ${value.row} join product_option ${option.row}
     on ${option.row}.id = ${value.row}.option_id and ${value.visible} and ${option.visible})`;
   return {
-    tables: [
-      `chosen_option as materialized (
-        select coalesce(${value.row}.option_id, ${NO_OPTION}) as id, array_agg(${value.row}.id) as value_ids
-        from unnest(${codes}) wanted left join ${shown} on ${value.row}.code = wanted group by 1)`,
-    ],
-    columns: [
-      `case when cardinality(${codes}) = 0 then '{}' else array(
-        select id from chosen_option where not value_ids && array(
-          select product_option_value_id from product_variant_option_values where product_variant_id = ${variant}.id))
+    level: 'variant',
+    isChosen: optionValues.length > 0,
+    table: `chosen_option as materialized (
+      select coalesce(${value.row}.option_id, ${NO_OPTION}) as id, array_agg(${value.row}.id) as value_ids
+      from unnest(${codes}) wanted left join ${shown} on ${value.row}.code = wanted group by 1)`,
+    column: `case when cardinality(${codes}) = 0 then '{}' else array(
+      select id from chosen_option where not value_ids && array(
+        select product_option_value_id from product_variant_option_values where product_variant_id = ${variant}.id))
       end as missed_options`,
-    ],
-    passes: `missed_options = '{}'`,
+    passes: 'cardinality(missed_options) = 0',
     counts: (offers) => `
       with counted as (
         select product_option_value_id as value_id, count(distinct product_id)
-        from ${offers} join product_variant_option_values link on link.product_variant_id = variant_id
-        where missed_options = '{}'
+        from ${offers}, lateral (select * from product_variant_option_values where product_variant_id = variant_id offset 0) link
+        where cardinality(missed_options) = 0
           or missed_options = array[(select option_id from product_option_value where id = link.product_option_value_id)]
         group by 1),
       ranked as (

@@ -8,6 +8,8 @@ const steps = `('{${STEPS.join()}}'::bigint[])`;
 export const priceFacet: FacetOf = ({ minPrice, maxPrice }, { sql }) => {
   const [min, max] = [sql.bind(minPrice, 'bigint'), sql.bind(maxPrice, 'bigint')];
   return {
+    level: 'variant',
+    isChosen: (minPrice ?? maxPrice) !== null,
     passes: `(${min} is null or price >= ${min}) and (${max} is null or price <= ${max})`,
     counts: (offers) => `
       select json_build_object('min', min(lowest), 'max', max(highest), 'ranges', coalesce(json_agg(

@@ -5,9 +5,9 @@ export const stockFacet: FacetOf = ({ inStock }, { sql }, variant) => {
   const wanted = sql.bind(inStock, 'boolean');
   const available = `coalesce(not ${variant}.tracked or ${variant}.on_hand > ${variant}.on_hold, false)`;
   return {
-    columns: [
-      `case when ${available} then true when not bool_or(${available}) over (partition by matched.id) then false end as stock`,
-    ],
+    level: 'variant',
+    isChosen: inStock !== null,
+    column: `case when ${available} then true when not bool_or(${available}) over () then false end as stock`,
     passes: `${wanted} is null or stock = ${wanted}`,
     counts: (offers) => `
       select json_build_object('inStock', count(*) filter (where stock), 'outOfStock', count(*) filter (where not stock))
