@@ -1,4 +1,5 @@
 import { UserError } from '#lib/platform';
+import { type Shop, useShop } from './commands/command.js';
 import { commands } from './commands/index.js';
 
 function overview(): string {
@@ -8,7 +9,8 @@ function overview(): string {
 }
 
 /** Runs one command and gives the exit status. */
-export async function runCommandLine([name, ...args]: string[]): Promise<number> {
+export async function runCommandLine([name, ...args]: string[], shop: Shop = {}): Promise<number> {
+  useShop(shop);
   try {
     if (name === undefined || ['help', '--help', '-h'].includes(name)) {
       console.log(overview());
@@ -21,4 +23,18 @@ export async function runCommandLine([name, ...args]: string[]): Promise<number>
     console.error(error instanceof UserError ? error.message : error);
     return 1;
   }
+}
+
+const flushed = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((done) => stream.write('', done));
+
+/** Is the `cartwright` command with a shop's plugins and migrations: runs this process's arguments, and then ends it. */
+export async function runShop(shop: Shop = {}): Promise<never> {
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  const status = await runCommandLine(process.argv.slice(2), shop);
+  // A start that failed may have left connections open, so the process does not wait to end by itself.
+  await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
+  process.exit(status);
 }

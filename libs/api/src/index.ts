@@ -2,6 +2,8 @@ export type { CodeRule, Rule } from './access/rule.js';
 export { ApiModule } from './api.module.js';
 export { ApiConfig } from './config/api-config.js';
 export type * from './config/config-types.js';
+export { editorSchema } from './config/schema/config-schema.js';
+export { showChanges, showConfig } from './config/show-config.js';
 export * from './context/context-sources.js';
 export * from './context/context.js';
 export * from './declare/columns.js';

@@ -1,7 +1,20 @@
 import { parseArgs } from 'node:util';
 import type { INestApplicationContext } from '@nestjs/common';
 import { loadSettings, UserError } from '#lib/platform';
-import { createContext } from '../create-app.js';
+import { type AppOptions, createContext } from '../create-app.js';
+
+/** What a shop adds to Cartwright in code. */
+export type Shop = Pick<AppOptions, 'plugins' | 'migrations'>;
+
+let currentShop: Shop = {};
+
+/** A process runs one command for one shop, so no command has to hand the shop on, and none can forget to. */
+export function useShop(shop: Shop): void {
+  currentShop = shop;
+}
+
+/** What every command starts the application with: the environment's settings, and the shop's own code. */
+export const appOptions = (): AppOptions => ({ ...currentShop, settings: loadSettings(process.env) });
 
 export interface Command {
   readonly summary: string;
@@ -15,7 +28,7 @@ type Values<Declared extends Options> = {
 
 interface Definition<Declared extends Options> {
   summary: string;
-  /** The required arguments, such as `['FILE']`. */
+  /** The arguments, such as `['FILE']`. One in square brackets may be left out. */
   operands?: string[];
   options?: Declared;
   run(options: Values<Declared>, operands: string[]): Promise<void>;
@@ -46,7 +59,8 @@ export function defineCommand<const Declared extends Options>(definition: Defini
     }
     const { values, positionals } = parsed;
     if (values.help) return console.log(usage(name));
-    if (positionals.length < operands.length) throw misuse(`${operands[positionals.length]} is missing.`);
+    const required = operands.filter((operand) => !operand.startsWith('['));
+    if (positionals.length < required.length) throw misuse(`${operands[positionals.length]} is missing.`);
     if (positionals.length > operands.length) throw misuse(`Unexpected argument "${positionals[operands.length]}".`);
     await definition.run(values as Values<Declared>, positionals);
   }
@@ -56,7 +70,7 @@ export function defineCommand<const Declared extends Options>(definition: Defini
 
 /** Gives `work` the application's services on a migrated database, and closes them afterwards. */
 export async function withContext<Result>(work: (app: INestApplicationContext) => Promise<Result>): Promise<Result> {
-  const app = await createContext({ settings: loadSettings(process.env) });
+  const app = await createContext(appOptions());
   try {
     return await work(app);
   } finally {

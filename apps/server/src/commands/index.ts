@@ -1,7 +1,9 @@
 import { admin } from './admin.js';
 import type { Command } from './command.js';
+import { config } from './config.js';
 import { fixtures } from './fixtures.js';
 import { importFile } from './import.js';
+import { init } from './init.js';
 import { migrate } from './migrate.js';
 import { openapi } from './openapi.js';
 import { serve } from './serve.js';
@@ -13,4 +15,6 @@ export const commands: Record<string, Command> = {
   admin,
   migrate,
   openapi,
+  config,
+  init,
 };
