@@ -22,10 +22,13 @@ export function parseDateTime(text: string): Date | undefined {
   return dayExists && date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999 ? date : undefined;
 }
 
-export const formatDateTime = (date: Date): string => {
-  const text = date.toISOString();
-  return `${text.slice(0, 10)} ${text.slice(11, 19)}`;
-};
+const pad = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+
+/** Several times as fast as cutting up `toISOString`, which counts in a list. */
+export function formatDateTime(date: Date): string {
+  const day = `${String(date.getUTCFullYear()).padStart(4, '0')}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
+  return `${day} ${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}:${pad(date.getUTCSeconds())}`;
+}
 
 export function parseNumber(text: string): number | undefined {
   return NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;

@@ -1,4 +1,3 @@
-import type { Queryable } from '#lib/platform';
 import type { Entity } from '../model/entity.js';
 import type { RowMapping } from './row-mapping.js';
 
@@ -35,6 +34,7 @@ export class BatchStatement {
     this.relink(mapping, values, []);
   }
 
+  /** Writes the values that are not undefined. The first is the id. */
   update(mapping: RowMapping, values: readonly unknown[], stored: readonly unknown[]): void {
     const { table } = mapping;
     const { names, row } = present(mapping, values);
@@ -52,8 +52,9 @@ export class BatchStatement {
     this.add('delete', table, [], {}, id, (_, ids) => `delete from ${table} where id = any(${ids()})`);
   }
 
-  async run(db: Queryable): Promise<void> {
-    if (this.parts.size === 0) return;
+  /** Undefined if there is nothing to write. */
+  build(): [text: string, values: unknown[]] | undefined {
+    if (this.parts.size === 0) return undefined;
     const values: unknown[] = [];
     const writes = [...this.parts.values()].map(({ table, write, rows, keys }, index) => {
       const text = write(
@@ -62,7 +63,7 @@ export class BatchStatement {
       );
       return `w${index} as (${text})`;
     });
-    await db.query(`with ${writes.join(', ')} select`, values);
+    return [`with ${writes.join(', ')} select`, values];
   }
 
   private relink({ columns, links }: RowMapping, values: readonly unknown[], stored: readonly unknown[]): void {

@@ -15,6 +15,23 @@ interface Entry {
 
 const same = (a: unknown, b: unknown): boolean => a === b || (typeof a === 'object' && isDeepStrictEqual(a, b));
 
+/** Leaves out the columns that no row of a table has changed. Deciding by table keeps the statement's texts few. */
+function changedValues(entries: readonly Entry[]): (Entry & { values: unknown[] })[] {
+  const changed = new Map<RowMapping, boolean[]>();
+  const rows = entries.map((entry) => {
+    const { entity, mapping, stored } = entry;
+    const values = mapping.read(entity);
+    const flags = changed.get(mapping) ?? mapping.columns.map((_, index) => index === 0);
+    changed.set(mapping, flags);
+    flags.forEach((flag, index) => (flags[index] = flag || !same(values[index], stored[index])));
+    return { entity, mapping, stored, values };
+  });
+  for (const { mapping, values } of rows) {
+    changed.get(mapping)!.forEach((flag, index) => flag || (values[index] = undefined));
+  }
+  return rows;
+}
+
 /**
  * Collects new, changed and removed entities, and writes them all with one statement, whatever their number.
  * Nothing cascades. That statement bypasses TypeORM, so `flush` broadcasts its events to the subscribers.
@@ -36,7 +53,7 @@ export class Changes {
   }
 
   /**
-   * Remembers a loaded entity. If it differs at `flush`, all its loaded columns are written, so hold a lock on it.
+   * Remembers a loaded entity. If it differs at `flush`, any of its loaded columns may be written, so hold a lock on it.
    * Replace a JSON value rather than changing it in place.
    */
   track(entity: object): void {
@@ -67,8 +84,8 @@ export class Changes {
     waiting.forEach(({ entity }, index) => (entity.id = ids[index]));
   }
 
-  /** Afterwards nothing is tracked. */
-  async flush(): Promise<void> {
+  /** Afterwards nothing is tracked. With `commit`, the transaction has nothing else to do and may end with this. */
+  async flush({ commit = false } = {}): Promise<void> {
     await this.assignIds();
     const { inserted, removed } = this;
     const updated = [...this.tracked.values()].filter(({ entity, mapping, stored }) =>
@@ -76,15 +93,20 @@ export class Changes {
     );
     [this.inserted, this.removed] = [[], []];
     this.tracked.clear();
-
     for (const { entity, mapping } of updated) mapping.touch(entity);
-    await this.broadcast('Before', { Insert: inserted, Update: updated, Remove: removed });
+    const entries = { Insert: inserted, Update: updated, Remove: removed };
+    await this.broadcast('Before', entries);
+
     const batch = new BatchStatement();
     for (const { entity, mapping } of removed) batch.delete(mapping, entity);
-    for (const { entity, mapping, stored } of updated) batch.update(mapping, mapping.read(entity), stored);
+    for (const { mapping, values, stored } of changedValues(updated)) batch.update(mapping, values, stored);
     for (const { entity, mapping } of inserted) batch.insert(mapping, mapping.read(entity));
-    await batch.run(this.tx);
-    await this.broadcast('After', { Insert: inserted, Update: updated, Remove: removed });
+    const statement = batch.build();
+    if (!statement) return;
+    const isHeard = KINDS.some((kind) => entries[kind].some(({ mapping }) => mapping.listensTo.has(`after${kind}`)));
+    if (commit && !isHeard) return this.tx.commitWith(...statement);
+    await this.tx.query(...statement);
+    await this.broadcast('After', entries);
   }
 
   private async broadcast(moment: 'Before' | 'After', entries: Record<Kind, Entry[]>): Promise<void> {

@@ -40,7 +40,7 @@ export class PickUpCart {
         billingAddress: customer?.defaultAddress ? changes.insert(copyOf(customer.defaultAddress)) : null,
       });
       changes.insert(cart);
-      await changes.flush();
+      await changes.flush({ commit: true });
       return cart;
     });
   }

@@ -62,7 +62,7 @@ export class Orders {
     await claimCart(change);
     const result = await command(change);
     if (change.events.length === 0) {
-      await changes.flush();
+      await changes.flush({ commit: true });
       return result;
     }
     // Every command takes shared rows in this order, so that none can deadlock: variants, promotions, the coupon.

@@ -15,6 +15,9 @@ export class UnitsSubscriber implements EntitySubscriberInterface<OrderItem> {
   /** The runs that each item's `unitsData` stands for. */
   private readonly stored = new WeakMap<Subject, readonly Run[]>();
 
+  /** A save reads the column several times. */
+  private readonly converted = new WeakMap<readonly Run[], RunData[]>();
+
   constructor(dataSource: DataSource) {
     dataSource.subscribers.push(this);
     // TypeORM compares and copies columns before it calls any hook. Unless the column shows a change to units alone,
@@ -52,7 +55,7 @@ export class UnitsSubscriber implements EntitySubscriberInterface<OrderItem> {
   private write(item: Subject): void {
     const units = this.unitsOf(item) ?? this.unitsWithoutIds(item);
     if (units && this.stored.get(item) !== units.runs) {
-      item.unitsData = toData(units.runs);
+      item.unitsData = this.convert(units.runs);
       this.stored.set(item, units.runs);
     }
     if (item instanceof OrderItem) item[HELD_UNITS] ??= this.rehydrate;
@@ -62,7 +65,13 @@ export class UnitsSubscriber implements EntitySubscriberInterface<OrderItem> {
 
   private dataOf(item: Subject): readonly RunData[] | undefined {
     const units = this.unitsOf(item);
-    return units && this.stored.get(item) !== units.runs ? toData(units.runs) : item.unitsData;
+    return units && this.stored.get(item) !== units.runs ? this.convert(units.runs) : item.unitsData;
+  }
+
+  private convert(runs: readonly Run[]): RunData[] {
+    let data = this.converted.get(runs);
+    if (!data) this.converted.set(runs, (data = toData(runs)));
+    return data;
   }
 
   /** Undefined while nobody has touched them. */

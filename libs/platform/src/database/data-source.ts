@@ -37,6 +37,8 @@ export function dataSourceOptions({ url, poolSize, migrations, observers }: Conn
       idleTimeoutMillis: 0,
       connectionTimeoutMillis: 30_000,
       keepAlive: true,
+      // BEGIN and COMMIT can then travel with the statement next to them.
+      pipeline: true,
       async onConnect(client: pg.ClientBase): Promise<void> {
         // A lost connection fails its next statement; an 'error' event with no listener would end the process.
         client.on('error', () => {});

@@ -68,15 +68,7 @@ export class Database implements Queryable {
     let broken = false;
     let result: T;
     try {
-      await client.query('BEGIN');
-      try {
-        result = await work(tx);
-      } finally {
-        tx.end();
-      }
-      // PostgreSQL answers the COMMIT of a failed transaction with a rollback, not with an error.
-      const { command } = await client.query('COMMIT');
-      if (command !== 'COMMIT') throw new Error('Nothing was saved: a statement failed and its error was swallowed.');
+      result = await tx.run(work);
     } catch (error) {
       await client.query('ROLLBACK').catch(() => (broken = true));
       throw error;

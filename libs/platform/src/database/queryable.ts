@@ -8,4 +8,6 @@ export interface Queryable {
 export interface Transaction extends Queryable {
   /** TypeORM on the same connection, inside the same transaction. */
   readonly manager: EntityManager;
+  /** Runs a last statement and commits, in one round trip. If that statement fails, nothing is committed. */
+  commitWith(text: string, values?: unknown[]): Promise<void>;
 }
