@@ -112,10 +112,6 @@ const graph = shopWith({
   AdminUser: { admin: resetting },
   AdminRole: { packer: { code: 'PACKER', name: 'Packer', permissions: { shipments: 'write', '*': 'read' } } },
   ApiKey: { warehouse: { name: 'Warehouse', hint: 'cwk_none', digest: 'none', owner: '@admin', role: '@packer' } },
-  WebhookEndpoint: { erp: { url: 'https://erp.invalid/hooks', enabled: false, encryptedSecret: 'none' } },
-  WebhookDelivery: {
-    sent: { endpoint: '@erp', eventId: '00000000-0000-4000-8000-000000000001', eventType: 'order.placed', body: '{}' },
-  },
   AvatarImage: { portrait: { owner: '@admin', path: 'portrait.png' } },
   // Nothing is sent, as this shop runs no jobs. Its deliveries come from the orders below.
   WebhookEndpoint: { receiver: { url: 'https://receiver.invalid/events', encryptedSecret: 'none' } },
