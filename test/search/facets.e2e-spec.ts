@@ -233,6 +233,10 @@ it.each([
   expect(await shop.codes(query)).toEqual(codes);
 });
 
+it("leaves the product list as the entrypoint's collection of products", async () => {
+  expect((await shop.http.get('/api/v2/shop')).body.product).toBe('/api/v2/shop/products');
+});
+
 it('pages through ties without losing or repeating a product', async () => {
   const pages = [1, 2, 3, 4, 5].map((page) => shop.codes(`order[relevance]=desc&itemsPerPage=1&page=${page}`));
   expect(await Promise.all(pages)).toEqual([['APRON'], ['MITT'], ['POT'], ['SOON'], []]);

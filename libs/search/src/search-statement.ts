@@ -50,6 +50,6 @@ export function searchStatement(
           select ${row}.*, min_price as result_min_price, max_price as result_max_price
           from result join product ${row} on ${row}.id = result.product_id order by ${query.orderBy(operation.order)}
           limit ${sql.bind(paging.size, 'bigint')} offset ${sql.bind(paging.offset, 'bigint')}) ${row})) as results,
-      case when ${sql.bind(criteria.countsFacets, 'boolean')} then ${counts} end as facets`;
+      ${criteria.countsFacets ? counts() : 'null'} as facets`;
   return { text, sql };
 }

@@ -24,7 +24,7 @@ export interface Offers {
   /** The offers that pass every filter. */
   readonly passing: string;
   /** The JSON of all facets. */
-  readonly counts: string;
+  readonly counts: () => string;
 }
 
 /**
@@ -59,6 +59,7 @@ export function offersOf(matched: string, criteria: Criteria, scope: Scope): Off
   return {
     tables: [...facets.flatMap(({ table }) => table ?? []), offer].join(),
     passing: offersBut(),
-    counts: `json_build_object(${facets.map((facet) => `'${facet.key}', (${facet.counts(offersBut(facet))})`).join()})`,
+    counts: () =>
+      `json_build_object(${facets.map((facet) => `'${facet.key}', (${facet.counts(offersBut(facet))})`).join()})`,
   };
 }
