@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { OrderEvents, Refunds } from '#lib/orders';
 import { type GatewayAction, PaymentGateways } from '#lib/payments';
 import { Mailer } from '#lib/platform';
+import { Refunds1797873049072 as RefundsMigration } from '../../migrations/1797873049072-Refunds.js';
 import { expectRefusal, violatedPaths } from '../support/answers.js';
 import { ADMIN, checkOut, shopWith, signInAdmin, signInCustomer } from '../support/index.js';
 import { startApp, succeeded, type TestApp } from '../support/index.js';
@@ -480,4 +481,16 @@ describe('others hear of it:', () => {
     ]);
     expect(heard).toEqual(['units_cancelled', 'units_returned', 'refund_requested', 'refunded']);
   });
+});
+
+it('takes over an order that was placed and refunded before there were refunds by the unit', async () => {
+  const steps = await paid();
+  await shop.database.transaction(async (tx) => {
+    await new RefundsMigration().down(tx.manager.queryRunner!);
+    await tx.query(`update payment set state = 'refunded' where id = $1`, [steps.order.payments[0].id]);
+    await tx.query(`update "order" set payment_state = 'refunded' where token_value = $1`, [steps.order.tokenValue]);
+    await new RefundsMigration().up(tx.manager.queryRunner!);
+  });
+  expect(await steps.summary()).toMatchObject({ refundedTotal: 5780, items: [{ refunded: { count: 3 } }] });
+  expect(await steps.history()).toMatchObject([{ type: 'placed', actor: { type: 'guest' }, amount: 5780 }]);
 });
