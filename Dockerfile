@@ -12,7 +12,7 @@ FROM node:20-bookworm-slim
 WORKDIR /app
 COPY package.json package-lock.json .npmrc LICENSE ./
 # An install script links the embedded PostgreSQL's libraries, which the server's user could not do later.
-RUN npm ci --omit=dev --no-audit --no-fund && npm cache clean --force
+RUN npm pkg delete scripts.prepare && npm ci --omit=dev --no-audit --no-fund && npm cache clean --force
 COPY --from=build /app/dist dist
 RUN chmod +x dist/apps/server/src/main.js \
   && ln -s /app/dist/apps/server/src/main.js /usr/local/bin/cartwright \

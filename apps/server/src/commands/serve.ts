@@ -3,7 +3,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { loadSettings, type Settings, UserError } from '#lib/platform';
 import { createApp } from '../create-app.js';
 import { prepareShop } from '../prepare-shop.js';
-import { defineCommand } from './command.js';
+import { appOptions, defineCommand } from './command.js';
 
 const REQUEST_GRACE_MS = 15_000;
 
@@ -13,7 +13,7 @@ export const serve = defineCommand({
   async run({ demo = false }) {
     const settings = loadSettings(process.env);
     const stopRequested = stopSignal();
-    const app = await createApp({ settings });
+    const app = await createApp({ ...appOptions(), settings });
     try {
       const notes = await prepareShop(app, { demo });
       const url = await listen(app, settings);
