@@ -91,7 +91,7 @@ export class Definitions {
       resources[target.name] = draft;
       for (const { to } of Object.values(draft.fields)) if (to) this.declaration(to());
       for (const filter of Object.values(draft.operations).flatMap(({ filters }) => filters ?? [])) {
-        if (typeof filter !== 'string') this.config.define('filter', filter.id, filter);
+        if (typeof filter !== 'string' && 'apply' in filter) this.config.define('filter', filter.id, filter);
       }
     }
     return { resources, global: {} };
