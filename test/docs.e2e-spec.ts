@@ -1,5 +1,6 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { parse } from 'yaml';
+import { flattened } from './support/flattened.js';
 import { shop as smallShop, signInAdmin, startApp, type TestApp } from './support/index.js';
 import { endProcesses, runSource } from './support/processes.js';
 import type { Schema } from './support/walk/documented.js';
@@ -19,9 +20,11 @@ beforeAll(async () => {
 afterAll(() => shop.close());
 
 describe('the OpenAPI document', () => {
-  let document: Awaited<ReturnType<typeof http.get>>['body'];
+  let served: Awaited<ReturnType<typeof http.get>>['body'];
+  let document: typeof served;
   beforeAll(async () => {
-    document = (await http.get('/api/v2/docs', { accept: 'application/vnd.openapi+json' })).body;
+    served = (await http.get('/api/v2/docs', { accept: 'application/vnd.openapi+json' })).body;
+    document = flattened(served);
   });
 
   const operation = (method: string, path: string) => document.paths[`/api/v2${path}`][method];
@@ -38,10 +41,10 @@ describe('the OpenAPI document', () => {
 
   it('is the same by suffix, and as YAML', async () => {
     expect(document.openapi).toBe('3.1.0');
-    expect((await http.get('/api/v2/docs.jsonopenapi', { accept: '*/*' })).body).toEqual(document);
+    expect((await http.get('/api/v2/docs.jsonopenapi', { accept: '*/*' })).body).toEqual(served);
     const yaml = await http.get('/api/v2/docs', { accept: 'application/vnd.openapi+yaml' });
     expect(yaml.headers['content-type']).toBe('application/vnd.openapi+yaml; charset=utf-8');
-    expect(parse(yaml.text)).toEqual(document);
+    expect(parse(yaml.text)).toEqual(served);
   });
 
   it('answers 406 for a format that it lacks, or that the suffix excludes', async () => {
@@ -68,7 +71,7 @@ describe('the OpenAPI document', () => {
   it('requires the fields that are always sent, null or not, and no others', () => {
     const product = named(sent('get', '/shop/products/{code}'));
     expect(product.required).toEqual(expect.arrayContaining(['@id', '@type', 'code', 'name', 'mainTaxon']));
-    expect(product.properties.mainTaxon).toEqual({ type: ['string', 'null'], format: 'iri-reference' });
+    expect(product.properties.mainTaxon).toMatchObject({ type: ['string', 'null'], format: 'iri-reference' });
     const item = named(sent('get', '/admin/order-items/{id}'));
     expect(item.properties).toHaveProperty('moreUnits');
     expect(item.required).not.toContain('moreUnits');

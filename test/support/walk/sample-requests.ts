@@ -1,5 +1,6 @@
 import { ApiModels, type OperationModel } from '#lib/api';
 import type { HttpClient } from '../http-client.js';
+import { flattened } from '../flattened.js';
 import { Documented } from './documented.js';
 import { postForm } from './forms.js';
 import type { FullShop } from './full-shop.js';
@@ -44,7 +45,9 @@ export function send(sample: Sample, headers: Record<string, string> = {}) {
 /** For each registered operation, a request that leads to a row of the full shop and has a fitting body. */
 export async function sampleRequests(shop: FullShop) {
   const models = shop.app.get(ApiModels);
-  const documented = new Documented((await shop.guest.get('/api/v2/docs', { accept: 'application/json' })).body);
+  const documented = new Documented(
+    flattened((await shop.guest.get('/api/v2/docs', { accept: 'application/json' })).body),
+  );
 
   async function withoutBody(operation: OperationModel): Promise<Sample> {
     const { access, path } = operation;
