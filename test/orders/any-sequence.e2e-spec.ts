@@ -88,7 +88,7 @@ it('keeps every unit in one state and the stock in balance, and refunds exactly 
         if (kind === 'cancel order') {
           const isAllSent = lines.every(({ unshipped }) => unshipped === 0);
           for (const counts of lines)
-            isAllSent ? move(counts, 'shipped', 'returned') : move(counts, 'unshipped', 'cancelled');
+            move(counts, isAllSent ? 'shipped' : 'unshipped', isAllSent ? 'returned' : 'cancelled');
         }
       }
 
