@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import {
   aboutFile,
   importCatalogue,
@@ -24,8 +23,6 @@ export const importFile = defineCommand({
     encoding: { type: 'string', help: 'For a file that is neither Unicode nor Windows-1252, such as windows-1250' },
   },
   async run({ 'dry-run': dryRun, json, channel, 'tax-category': taxCategory, encoding }, [file]) {
-    // Left alone, V8 lets the heap grow to four times the catalogue before it collects what the batches leave behind.
-    setFlagsFromString('--heap-growing-percent=30');
     const summary = await aboutFile(file, async () => {
       const { importBytes } = loadSettings(process.env).limits;
       showProgress('Reading the file…');

@@ -26,7 +26,7 @@ export class ShopShippingMethodController {}
 })
 @Operation.get('/shipping-methods/{code}')
 @Operation.get('/shipping-methods/{code}/categories', {
-  name: 'cartwright_admin_shipping_method_get_categories',
+  name: 'cartwright_api_admin_shipping_method_get_categories',
   summary: "Shows a method's tax category, shipping category and category requirement.",
   groups: categoriesView,
 })
