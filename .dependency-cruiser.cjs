@@ -1,6 +1,6 @@
 // What each lib may import: the libs of the rows below its own. Some names are kept for libs that do not exist yet.
 const rows = [
-  ['imports'],
+  ['imports', 'schema-org'],
   ['orders'],
   ['reviews', 'promotions', 'search'],
   ['products', 'customers', 'administrators'],
@@ -9,7 +9,7 @@ const rows = [
   ['channels', 'auth'],
   ['graphql', 'live'],
   ['api', 'pricing'],
-  ['platform'],
+  ['platform', 'client'],
 ];
 
 const inLibs = (names) => `^libs/(${names.join('|')})/`;

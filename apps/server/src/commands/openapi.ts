@@ -1,12 +1,15 @@
 import { OpenApi } from '#lib/api';
 import { defineCommand, withContext } from './command.js';
+import { sectionNamed, sectionOption } from './section-option.js';
 
 export const openapi = defineCommand({
   summary: 'Print the OpenAPI document, for a client generator.',
-  options: { yaml: { type: 'boolean', help: 'Print YAML instead of JSON' } },
-  run: ({ yaml }) =>
-    withContext(async (app) => {
+  options: { yaml: { type: 'boolean', help: 'Print YAML instead of JSON' }, section: sectionOption },
+  run({ yaml, section: name }) {
+    const section = sectionNamed(name);
+    return withContext(async (app) => {
       const openApi = app.get(OpenApi);
-      console.log(yaml ? await openApi.yaml() : JSON.stringify(await openApi.document(), null, 2));
-    }),
+      console.log(yaml ? await openApi.yaml(section) : JSON.stringify(await openApi.document(section), null, 2));
+    });
+  },
 });

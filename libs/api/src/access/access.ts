@@ -26,3 +26,19 @@ export function fieldGuard(model: ResourceModel, { property, security }: FieldMo
   if (!known.has(property)) fieldGuards.set(model, known.set(property, compileRule(security, model)));
   return known.get(property);
 }
+
+/**
+ * The fields of a body that the caller may write to this row. The others are taken out of the body, so that no
+ * processor, hook or queue finds them there.
+ */
+export function admittedFields(
+  body: Entity,
+  fields: readonly FieldModel[],
+  model: ResourceModel,
+  row: Entity,
+  context: RequestContext,
+): FieldModel[] {
+  const given = fields.filter(({ property }) => property in body);
+  for (const field of given) if (fieldGuard(model, field)?.test(context, row) === false) delete body[field.property];
+  return given.filter(({ property }) => property in body);
+}

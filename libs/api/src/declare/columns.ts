@@ -8,11 +8,20 @@ export const Id = (): PropertyDecorator =>
   PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'BY DEFAULT' });
 
 /** The unique code that stands for a row in IRIs and in configuration. */
-export const Code = (): PropertyDecorator => applyDecorators(Column('varchar', { unique: true }), NotBlank(), IsCode());
+export const Code = (): PropertyDecorator =>
+  applyDecorators(
+    Column('varchar', { unique: true }),
+    NotBlank(),
+    IsCode(),
+    Field({ schema: { examples: ['MY_CODE'] } }),
+  );
 
 /** An amount in minor units. */
 export const Money = ({ nullable = false } = {}): PropertyDecorator =>
-  Column('bigint', nullable ? { nullable } : { default: 0 });
+  applyDecorators(
+    Column('bigint', nullable ? { nullable } : { default: 0 }),
+    Field({ schema: { description: 'In minor units.', examples: [1999] } }),
+  );
 
 /** An exact fraction, such as a tax rate. */
 export const Decimal = (): PropertyDecorator =>

@@ -22,6 +22,10 @@ export interface FieldOptions<T = never> {
   security?: Rule<T>;
   /** Its term in a vocabulary such as schema.org. */
   iri?: string;
+  /** Whether the object that it embeds has an `@id`. By default it has one if its resource has an `iri`. */
+  genId?: boolean;
+  /** Why it should no longer be used, and what to use instead. */
+  deprecated?: string;
   /** Needed where no column gives it. */
   type?: ValueType;
   nullable?: boolean;

@@ -25,6 +25,13 @@ export interface OperationOptions<T = never> {
   /** Defaults to `sylius_api_<section>_<resource>_<get_collection|get|post|put|patch|delete>`. */
   name?: string;
   summary?: string;
+  description?: string;
+  /** Its headings in the documentation. Defaults to its section and resource. */
+  tags?: readonly string[];
+  /** Why it should no longer be used, and what to use instead. */
+  deprecated?: string;
+  /** A request body to show in the documentation. */
+  example?: Readonly<Record<string, unknown>>;
   /** Defaults to the controller's resource. */
   resource?: Class;
   /** Defaults to `public` in the shop and to `signed-in` for administrators. */

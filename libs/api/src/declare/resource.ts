@@ -27,6 +27,8 @@ export interface ResourceOptions<T = never> {
   visibility?: PerSection<Visibility | readonly Visibility[]>;
   /** Its classes in a vocabulary such as schema.org, which are then its `@type`. */
   types?: readonly string[];
+  /** The class that its `@type` stands for in such a vocabulary. Only the context says so; responses stay as they are. */
+  equivalentClass?: string;
   /** Gives it plain operations in a section. `true` stands for list, get, post, patch and delete. */
   crud?: PerSection<boolean | readonly OperationKind[]>;
   /** For `crud`: the path of its list. Defaults to its name in the plural, as in `/event-reservations`. */

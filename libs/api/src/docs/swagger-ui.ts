@@ -1,8 +1,10 @@
 import { type INestApplication, Injectable } from '@nestjs/common';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Section } from '../declare/types.js';
 import { notFound } from '../errors/api-error.js';
-import { API_PREFIX } from '../model/iri-template.js';
+import { escapeHtml } from './escape-html.js';
+import { pagePath } from './hydra/vocabulary.js';
 import { OpenApi } from './openapi/open-api.js';
 
 /** The page's own scripts, its inline styles and its icons, and nothing from another host. */
@@ -16,14 +18,21 @@ const CONTENT_SECURITY_POLICY =
  */
 @Injectable()
 export class SwaggerUi {
-  private server?: Promise<FastifyInstance>;
+  private readonly servers = new Map<Section | undefined, Promise<FastifyInstance>>();
 
   constructor(private readonly openApi: OpenApi) {}
 
-  async send(url: string, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    const server = await (this.server ??= this.start());
+  /** `file` is empty for the page itself. */
+  async send(
+    section: Section | undefined,
+    file: string,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): Promise<FastifyReply> {
+    if (!this.servers.has(section)) this.servers.set(section, this.start(section));
+    const server = await this.servers.get(section)!;
     const { statusCode, headers, rawPayload } = await server.inject({
-      url,
+      url: pagePath(section) + file,
       headers: { 'if-none-match': request.headers['if-none-match'] ?? '' },
     });
     if (statusCode === 404) throw notFound();
@@ -32,14 +41,21 @@ export class SwaggerUi {
     return reply.code(statusCode).header('content-security-policy', CONTENT_SECURITY_POLICY).send(rawPayload);
   }
 
-  private async start(): Promise<FastifyInstance> {
+  private async start(section: Section | undefined): Promise<FastifyInstance> {
     const { SwaggerModule } = await import('@nestjs/swagger');
     const adapter = new FastifyAdapter();
     const app = { getHttpAdapter: () => adapter } as unknown as INestApplication;
-    SwaggerModule.setup(`${API_PREFIX}/docs`, app, await this.openApi.document(), {
+    const document = await this.openApi.document(section);
+    SwaggerModule.setup(pagePath(section), app, document, {
       raw: false,
-      customSiteTitle: 'Cartwright API',
-      swaggerOptions: { docExpansion: 'none', filter: true, defaultModelsExpandDepth: 0, validatorUrl: null },
+      customSiteTitle: escapeHtml(document.info.title),
+      swaggerOptions: {
+        docExpansion: 'none',
+        filter: true,
+        defaultModelsExpandDepth: 0,
+        validatorUrl: null,
+        deepLinking: true,
+      },
     });
     return adapter.getInstance<FastifyInstance>();
   }

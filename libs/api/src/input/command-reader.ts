@@ -8,7 +8,7 @@ import { coercions, joinPath } from './coerce.js';
 import { checkFields } from './constraints.js';
 import { asRecord } from './json-body.js';
 import { writableFields } from './renames.js';
-import { fieldGuard } from '../access/access.js';
+import { admittedFields } from '../access/access.js';
 
 /** Builds a handler's `@Body()`: a missing key or a wrong type is a 400, a broken constraint a 422. */
 export class CommandReader {
@@ -38,8 +38,7 @@ export class CommandReader {
       throw plainError(400, `The body lacks ${missing.map(({ name }) => `"${joinPath(path, name)}"`).join(' and ')}.`);
     }
     const target = instantiate(model.class) as Entity;
-    for (const field of fields) {
-      if (!(field.property in body) || fieldGuard(model, field)?.test(this.context, target) === false) continue;
+    for (const field of admittedFields(body, fields, model, target, this.context)) {
       target[field.property] = this.value(field, body[field.property], path);
     }
     this.checks.push(() => checkFields(target, model, operation.validationGroups, path));

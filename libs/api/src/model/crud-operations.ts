@@ -5,10 +5,12 @@ import { heldGroups, operationName, type ResourceDraft, snakeCase } from './draf
 
 const USUAL_KINDS: readonly OperationKind[] = ['list', 'get', 'post', 'patch', 'delete'];
 
+export const plural = (words: string): string =>
+  `${words.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=[sxz]|[cs]h)$/, 'e')}s`;
+
 /** `TaxCategory` gives `/tax-categories`. Set `path` for a plural that is not this regular. */
 function pathOf(shortName: string): string {
-  const words = snakeCase(shortName).replaceAll('_', '-');
-  return `/${words.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=[sxz]|[cs]h)$/, 'e')}s`;
+  return `/${plural(snakeCase(shortName).replaceAll('_', '-'))}`;
 }
 
 /** The draft with the operations that `crud` asks for, and with an IRI that leads to them. */

@@ -52,7 +52,14 @@ export class Definitions {
       ({ resource, owner, controller }) => resource === target && (!controller || owner !== target.name || backing),
     );
     return this.blaming([[target.name, 'normalizers']], () =>
-      defineResource({ draft, declared, backing, published, config: this.config }),
+      defineResource({
+        draft,
+        declared,
+        backing,
+        published,
+        hasTable: this.dataSource.hasMetadata(target),
+        config: this.config,
+      }),
     );
   }
 

@@ -23,6 +23,7 @@ export interface ResourceDefinition {
   readonly shortName: string;
   readonly description?: string;
   readonly types: readonly string[];
+  readonly equivalentClass?: string;
   readonly iri: PerSection<string>;
   readonly visibility: Record<Section, Visibility[]>;
   readonly fields: Record<string, FieldDefinition>;
@@ -38,6 +39,7 @@ export interface ResourceSources {
   readonly backing: ResourceDefinition | undefined;
   /** The operations without a controller that send it. */
   readonly published: readonly OperationDefinition[];
+  readonly hasTable: boolean;
   readonly config: ApiConfig;
 }
 
@@ -61,6 +63,7 @@ export function defineResource(sources: ResourceSources): ResourceDefinition {
     shortName: draft.shortName ?? declared.shortName,
     description: draft.description,
     types: draft.types ?? [],
+    equivalentClass: draft.equivalentClass,
     iri: { ...backing?.iri, ...iri },
     visibility: { shop: rulesIn('shop'), admin: rulesIn('admin') },
     fields: { ...defineFields(sources), ...addedFields(normalizers) },
@@ -69,16 +72,29 @@ export function defineResource(sources: ResourceSources): ResourceDefinition {
   };
 }
 
-function defineFields({ draft, declared, backing, published }: ResourceSources): Record<string, FieldDefinition> {
+function defineFields({
+  draft,
+  declared,
+  backing,
+  published,
+  hasTable,
+}: ResourceSources): Record<string, FieldDefinition> {
   // The server's own code loads fields too, so one that configuration has unset is only no longer shown.
   const hidden = (fields: Record<string, FieldDraft>): [string, FieldDefinition][] =>
     Object.entries(fields).map(([property, field]) => [property, { ...field, name: property, names: {}, groups: [] }]);
   const inherited = Object.entries(backing?.fields ?? {}).filter(([, { addedBy }]) => !addedBy);
   const fields = Object.fromEntries(hidden(Object.fromEntries(inherited)));
-  for (const [property, field] of hidden(declared.fields)) fields[property] = { ...fields[property], ...field };
+  for (const [property, field] of hidden(declared.fields)) {
+    // A view's field that has a source of its own only shares a name with the entity's, and takes over just its rule.
+    const isOwn = (field.get ?? field.sql ?? field.via) !== undefined;
+    fields[property] = { ...(isOwn ? { security: fields[property]?.security } : fields[property]), ...field };
+  }
 
   const isUngrouped = Object.values(draft.fields).every(({ groups }) => !groups?.some((group) => group !== EVERYWHERE));
-  const all = [...new Set(published.flatMap(({ groups, writeGroups }) => [...groups, ...writeGroups]))];
+  // A plain object that says nothing of groups is sent whole, wherever a field holds it.
+  const isValue = !hasTable && !backing && Object.values(draft.fields).every(({ groups }) => !groups?.length);
+  const ofOperations = published.flatMap(({ groups, writeGroups }) => [...groups, ...writeGroups]);
+  const all = [...new Set(isValue && published.length === 0 ? [EVERYWHERE] : ofOperations)];
   for (const [property, field] of Object.entries(draft.fields)) {
     const merged = { ...fields[property], name: property, groups: [], ...withoutNulls(field) };
     fields[property] = {

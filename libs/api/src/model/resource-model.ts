@@ -43,6 +43,7 @@ export class ResourceModel {
   readonly declaredBy: Class;
   /** The `@type`. */
   readonly type: string | readonly string[];
+  readonly equivalentClass: string | undefined;
   /** False for a command, all of whose fields are written. */
   readonly goesByGroups: boolean;
   readonly shortName: string;
@@ -61,6 +62,7 @@ export class ResourceModel {
     this.class = definition.class;
     this.declaredBy = definition.declaredBy;
     this.type = types.length > 1 ? types : (types.at(0) ?? definition.shortName);
+    this.equivalentClass = definition.equivalentClass;
     this.goesByGroups = entity !== undefined || definition.isPublished;
     this.shortName = definition.shortName;
     this.description = definition.description;

@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import type { RequestContext } from '../context/context.js';
 import type { Section } from '../declare/types.js';
 import type { Entity } from '../model/entity.js';
+import { API_PREFIX } from '../model/iri-template.js';
 import type { FieldModel } from '../model/resource-model.js';
 import { VISIBLE } from '../sql/selection.js';
 import { formatDateTime } from '../sql/values.js';
@@ -21,14 +23,16 @@ export interface SerializerOptions {
 
 type Convert = (value: never, context: RequestContext) => unknown;
 
+const ANONYMOUS = { of: (): string => `${API_PREFIX}/.well-known/genid/${randomUUID()}` };
+
 /** Turns a view into closures, so that a request looks up no metadata. */
-export function compileSerializer(view: View, options: SerializerOptions): Serializer {
+export function compileSerializer(view: View, options: SerializerOptions, genId?: boolean): Serializer {
   const { section, linked, skipNull } = options;
   const {
     model: { type },
     normalizers,
   } = view;
-  const iri = view.model.iri[section];
+  const iri = genId === false ? undefined : (view.model.iri[section] ?? (genId && ANONYMOUS));
   const steps = view.fields
     .filter(({ field }) => !field.addedBy)
     .map((viewField) => {
@@ -80,7 +84,7 @@ function relatedConverter(
 ): (row: Entity, context: RequestContext) => unknown {
   const iri = field.relation!.target.iri[options.section]!;
   if (!embedded) return (row) => iri.of(row);
-  const serialize = compileSerializer(embedded, options);
+  const serialize = compileSerializer(embedded, options, field.genId);
   if (!includedAs) return (row, context) => serialize(row, context, {});
   // A row that the caller could not fetch stays the IRI that it would have been.
   return (row, context) =>

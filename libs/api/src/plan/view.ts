@@ -87,7 +87,23 @@ export class ViewBuilder {
         const below = { ...request, includes: includes?.get(field.name), properties: properties?.get(field.name) };
         return { field, guard, ...this.embedding(field, below, [...above, model]) };
       });
-    return { model, groups, fields, normalizers: model.normalizersIn(groups, this.section) };
+    return { model, groups, fields, normalizers: this.normalizersOf(model, groups, conditional) };
+  }
+
+  /** One that belongs to conditional groups alone runs under their rules. */
+  private normalizersOf(model: ResourceModel, groups: readonly string[], conditional: [string, Guard][]): Normalizer[] {
+    const always = model.normalizersIn(groups, this.section);
+    return model.normalizersIn([...groups, ...conditional.map(([group]) => group)], this.section).map((each) => {
+      if (always.includes(each)) return each;
+      const guard = anyOf(conditional.filter(([group]) => each.groups!.includes(group)).map(([, rule]) => rule))!;
+      return {
+        adds: each.adds,
+        needs: [...(each.needs ?? []), ...guard.needs],
+        normalize(document, entity, context) {
+          if (guard.test(context, entity)) each.normalize(document, entity, context);
+        },
+      };
+    });
   }
 
   private embedding(field: FieldModel, request: ViewRequest, above: ResourceModel[]): Partial<ViewField> {

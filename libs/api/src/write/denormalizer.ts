@@ -7,7 +7,7 @@ import type { FieldModel, ResourceModel } from '../model/resource-model.js';
 import type { Finder } from '../read/finder.js';
 import { matchesIri } from '../sql/matching.js';
 import { type Edit, newChild } from './edit.js';
-import { fieldGuard } from '../access/access.js';
+import { admittedFields } from '../access/access.js';
 
 /** Each row costs a statement or more, so one body may not hold any number of them. */
 const MAX_ROWS = 5_000;
@@ -24,9 +24,7 @@ export class Denormalizer {
   async apply(entity: Entity, model: ResourceModel, body: Entity, path = ''): Promise<void> {
     const { context } = this.edit;
     // Rules are tested on the row as it was, so that one field of a body cannot unlock another.
-    const fields = writableFields(model, context.operation).filter(
-      (field) => field.property in body && fieldGuard(model, field)?.test(context, entity) !== false,
-    );
+    const fields = admittedFields(body, writableFields(model, context.operation), model, entity, context);
     for (const field of fields) {
       const [given, at] = [body[field.property], joinPath(path, field.property)];
       const value = field.relation ? await this.related(entity, field, given, at) : coerce(field, given, at);

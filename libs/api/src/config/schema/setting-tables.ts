@@ -2,6 +2,7 @@ import { operationKinds } from '../../declare/controllers.js';
 import type { OperationOptions } from '../../declare/operation.js';
 import type { ResourceOptions } from '../../declare/resource.js';
 import { sections } from '../../declare/types.js';
+import type { DocsConfig } from '../../docs/docs-config.js';
 import type { Parameter } from '../../filters/filter.js';
 import type { Link } from '../../state/links.js';
 import type { FieldConfig, GlobalConfig, OperationConfig, ResourceConfig } from '../config-types.js';
@@ -49,6 +50,10 @@ export const operationSettings = (nameOf: NameOf): SettingTable<OperationOptions
   name: CODE_ONLY,
   resource: CODE_ONLY,
   summary: [text, 'One line for the documentation.'],
+  description: [text, 'More for the documentation.'],
+  tags: [listOf(text), 'Its headings in the documentation.'],
+  deprecated: [text, 'Why it should no longer be used.'],
+  example: [anyMap, 'A request body to show in the documentation.'],
   access: [oneOf(['public', 'signed-in']), 'Who may call it.'],
   security: [text, 'An expression that must hold besides `access`.'],
   status: [integer(200, 399), 'The status of a success.'],
@@ -100,6 +105,8 @@ export const fieldSettings = (nameOf: NameOf): SettingTable<FieldConfig> => ({
   writable: [flag, 'False ignores it in requests.'],
   security: [text, 'An expression. Where it fails, the key is left out, and ignored in a body.'],
   iri: [text, 'Its term in a vocabulary such as schema.org.'],
+  genId: [flag, 'Whether the object that it embeds has an `@id`.'],
+  deprecated: [text, 'Why it should no longer be used.'],
   type: [oneOf(['string', 'integer', 'number', 'boolean', 'datetime', 'json', 'any']), 'Where no column gives it.'],
   nullable: [flag, 'It may be null.'],
   optional: [flag, 'The key is left out when there is no value.'],
@@ -133,6 +140,7 @@ export const resourceSettings = (nameOf: NameOf): SettingTable<ResourceConfig & 
   shortName: [text, 'Its `@type`.'],
   description: [text, 'Shown in the documentation.'],
   types: [listOf(text), 'Its classes in a vocabulary such as schema.org.'],
+  equivalentClass: [text, 'The class that its `@type` stands for. Only the context says so.'],
   iri: [either(text, perSection(text)), "Its IRI below the section's prefix, as in `/robots/{id}`."],
   visibility: CODE_ONLY,
   crud: [perSection(either(flag, listOf(oneOf(operationKinds)))), 'Gives it plain operations in a section.'],
@@ -142,6 +150,25 @@ export const resourceSettings = (nameOf: NameOf): SettingTable<ResourceConfig & 
   backedBy: CODE_ONLY,
 });
 
+const docsSettings: SettingTable<DocsConfig> = {
+  title: [text, 'The name of the API.'],
+  description: [text, 'Its introduction, in Markdown.'],
+  version: [text, 'The version of the document.'],
+  termsOfService: [text, 'The URL of the terms.'],
+  license: [
+    settingsOf({ name: [text, 'Its name.'], url: [text, 'Where it is.'], identifier: [text, 'Its SPDX name.'] }, [
+      'name',
+    ]),
+    'The licence of the API.',
+  ],
+  contact: [settingsOf({ name: [text, 'Who.'], url: [text, 'A page.'], email: [text, 'An address.'] }), 'Whom to ask.'],
+  tags: [
+    listOf(settingsOf({ name: [text, 'The heading.'], description: [text, 'What is below it.'] }, ['name'])),
+    'These come first, in this order.',
+  ],
+};
+
 export const globalSettings = (): SettingTable<GlobalConfig> => ({
   defaults: [ref('defaults'), 'Settings for every operation, or for a section or kind of them.'],
+  docs: [settingsOf(docsSettings), 'What the documentation says about the API as a whole.'],
 });

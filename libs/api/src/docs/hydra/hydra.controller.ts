@@ -1,15 +1,11 @@
 import { Controller, Get, Param, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { type Section, sections } from '../../declare/types.js';
+import { sections } from '../../declare/types.js';
 import { API_PREFIX } from '../../model/iri-template.js';
 import { DocumentationLink } from '../documentation-link.js';
 import { chooseMediaType } from '../media-type.js';
 import { Hydra } from './hydra.js';
-import { documentationPath, entrypointPath } from './vocabulary.js';
-
-function sectionOf({ routeOptions }: FastifyRequest): Section | undefined {
-  return sections.find((section) => routeOptions.url!.startsWith(entrypointPath(section)));
-}
+import { entrypointPath, sectionOf } from './vocabulary.js';
 
 function send(document: object, request: FastifyRequest, reply: FastifyReply): FastifyReply {
   chooseMediaType(request, reply, ['application/ld+json', 'application/json']);
@@ -28,11 +24,6 @@ export class HydraController {
   entrypoint(@Req() request: FastifyRequest, @Res() reply: FastifyReply): FastifyReply {
     const section = sectionOf(request);
     return send(this.hydra.entrypoint(section), request, reply.header('link', this.link.header(request, section)));
-  }
-
-  @Get(sections.map(documentationPath))
-  documentation(@Req() request: FastifyRequest, @Res() reply: FastifyReply): FastifyReply {
-    return send(this.hydra.documentation(this.link.origin(request), sectionOf(request)), request, reply);
   }
 
   @Get(`${API_PREFIX}/contexts/:name`)

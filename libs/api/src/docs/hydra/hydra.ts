@@ -3,12 +3,14 @@ import type { Section } from '../../declare/types.js';
 import { notFound } from '../../errors/api-error.js';
 import { contextIri } from '../../http/json-ld.js';
 import { ApiModels } from '../../model/api-models.js';
+import { Definitions } from '../../model/definitions.js';
+import type { ResourceModel } from '../../model/resource-model.js';
 import { Plans } from '../../plan/plans.js';
+import { titleOf } from '../docs-config.js';
 import { listResources } from './listed-resources.js';
 import { entrypointClass, resourceClass } from './supported-classes.js';
+import { isExposed, link, termsOf } from './terms.js';
 import { documentationPath, entrypointPath, vocabulary } from './vocabulary.js';
-
-const link = (id: string): object => ({ '@id': id, '@type': '@id' });
 
 const DOCUMENTATION_TERMS = {
   rdf: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
@@ -24,6 +26,7 @@ const DOCUMENTATION_TERMS = {
 @Injectable()
 export class Hydra {
   constructor(
+    private readonly definitions: Definitions,
     private readonly models: ApiModels,
     private readonly plans: Plans,
   ) {}
@@ -44,26 +47,27 @@ export class Hydra {
       '@context': { '@base': origin + documentationPath(), ...vocabulary(origin), ...DOCUMENTATION_TERMS },
       '@id': documentationPath(section),
       '@type': 'hydra:ApiDocumentation',
-      'hydra:title': 'Cartwright API',
+      'hydra:title': titleOf(this.definitions.drafts.global.docs),
       'hydra:entrypoint': entrypointPath(section),
       'hydra:supportedClass': [...resources.map((each) => resourceClass(each, this.plans)), entrypointClass(resources)],
     };
   }
 
   context(origin: string, name: string): object {
-    return { '@context': { ...vocabulary(origin), ...Object.fromEntries(this.termsOf(name)) } };
+    return { '@context': { ...vocabulary(origin), ...this.termsOf(name) } };
   }
 
-  private termsOf(name: string): [string, string | object][] {
+  private termsOf(name: string): object {
     const { operations, entities } = this.models;
-    if (name === 'Error' || name === 'ConstraintViolationList') return [];
-    if (name === 'Entrypoint') return listResources(operations).map(({ key }) => [key, link(`Entrypoint/${key}`)]);
-
-    const exposed = entities.filter(({ fields }) => fields.some(({ groups }) => groups.length > 0));
-    const model = [...operations.map((each) => each.model), ...exposed].find(({ shortName }) => shortName === name);
-    if (!model) throw notFound('There is no context of this name.');
-    return model.fields
-      .filter(({ groups }) => groups.length > 0)
-      .map((field) => [field.name, field.relation ? link(`${name}/${field.name}`) : `${name}/${field.name}`]);
+    if (name === 'Error' || name === 'ConstraintViolationList') return {};
+    if (name === 'Entrypoint') {
+      return Object.fromEntries(listResources(operations).map(({ key }) => [key, link(`Entrypoint/${key}`)]));
+    }
+    const named = (models: ResourceModel[]): ResourceModel[] => models.filter(({ shortName }) => shortName === name);
+    // Two views of one entity may share a name, and then they share a context.
+    const sent = named([...new Set(operations.map(({ model }) => model))]);
+    const models = sent.length > 0 ? sent : named(entities).filter(({ fields }) => fields.some(isExposed));
+    if (models.length === 0) throw notFound('There is no context of this name.');
+    return Object.fromEntries(models.flatMap((model) => Object.entries(termsOf(model))));
   }
 }

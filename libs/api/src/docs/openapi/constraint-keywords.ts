@@ -21,7 +21,9 @@ const KEYWORDS: Record<string, (...args: unknown[]) => JsonSchema> = {
 };
 
 function applying(model: ResourceModel, field: FieldModel, groups: readonly string[]): Constraint[] {
-  return (constraintsOf(model).get(field) ?? []).filter((constraint) => appliesIn(constraint, groups));
+  return (constraintsOf(model).get(model.field(field.property)) ?? []).filter((constraint) =>
+    appliesIn(constraint, groups),
+  );
 }
 
 export function mustNotBeBlank(model: ResourceModel, field: FieldModel, groups: readonly string[]): boolean {

@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../../declare/types.js';
+import { API_PREFIX } from '../../model/iri-template.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import { schemaRef } from './schema-registry.js';
 import { INTEGER, IRI, listOf, objectOf, orNull, STRING } from './value-schemas.js';
@@ -19,37 +20,69 @@ export const errorSchemas: Record<string, JsonSchema> = {
   }),
 };
 
-const plain = { 'application/json': { schema: schemaRef('PlainError') } };
+const TITLE = 'An error occurred';
 
-const negotiated = (linked = schemaRef('Error.jsonld')): object => ({
-  'application/ld+json': { schema: linked },
-  'application/problem+json': { schema: schemaRef('Problem') },
+const plain = (code: number, message: string): object => ({
+  'application/json': { schema: schemaRef('PlainError'), example: { code, message } },
 });
+
+function negotiated(status: number, detail: string, linked = schemaRef('Error.jsonld'), more = {}): object {
+  const hydra = { '@context': `${API_PREFIX}/contexts/Error`, '@type': 'hydra:Error', 'hydra:title': TITLE };
+  return {
+    'application/ld+json': { schema: linked, example: { ...hydra, 'hydra:description': detail, ...more } },
+    'application/problem+json': {
+      schema: schemaRef('Problem'),
+      example: { type: `/errors/${status}`, title: TITLE, status, detail },
+    },
+  };
+}
+
+const VIOLATIONS_EXAMPLE = {
+  '@context': `${API_PREFIX}/contexts/ConstraintViolationList`,
+  '@type': 'ConstraintViolationList',
+  violations: [{ propertyPath: 'code', message: 'A value is needed.', code: null }],
+};
 
 export const errorResponses = {
   BadRequest: {
     description: 'The body or a parameter is malformed, or an IRI leads nowhere.',
-    content: { ...negotiated(), ...plain },
+    content: { ...negotiated(400, '"enabled" must be true or false.'), ...plain(400, 'The body lacks "quantity".') },
   },
-  Unauthorized: { description: 'The token or the credentials are missing, wrong or out of date.', content: plain },
-  Forbidden: { description: 'The caller may not do this.', content: negotiated() },
-  NotFound: { description: "There is no such thing, or it is not the caller's to see.", content: negotiated() },
+  Unauthorized: {
+    description: 'The token or the credentials are missing, wrong or out of date.',
+    content: plain(401, 'Sign in, and send the token as "Authorization: Bearer <token>".'),
+  },
+  Forbidden: {
+    description: 'The caller may not do this.',
+    content: negotiated(403, 'You are not allowed to do this.'),
+  },
+  NotFound: {
+    description: "There is no such thing, or it is not the caller's to see.",
+    content: negotiated(404, 'Not found.'),
+  },
   Unprocessable: {
     description: 'A value breaks a rule, or the present state does not allow the change. Nothing was saved.',
-    content: negotiated({ anyOf: [schemaRef('ConstraintViolationList.jsonld'), schemaRef('Error.jsonld')] }),
+    content: negotiated(
+      422,
+      'code: A value is needed.',
+      { anyOf: [schemaRef('ConstraintViolationList.jsonld'), schemaRef('Error.jsonld')] },
+      VIOLATIONS_EXAMPLE,
+    ),
   },
   Refused: {
     description: 'Any other refusal, such as 409 for a change that crossed another, or 429 for too many attempts.',
-    content: { ...negotiated(), ...plain },
+    content: { ...negotiated(409, 'Nothing was saved; try again.'), ...plain(429, 'Too many attempts.') },
   },
 };
 
-export function errorsOf({ access, method, route }: OperationModel): Record<string, object> {
+export function errorsOf(operation: OperationModel): Record<string, object> {
+  const { access, method, route, callerGuard, objectGuard, links } = operation;
+  const hasRule = Boolean(callerGuard ?? objectGuard) || links.some(({ parent }) => parent?.guard);
   const response = (name: keyof typeof errorResponses): object => ({ $ref: `#/components/responses/${name}` });
   return {
     400: response('BadRequest'),
     401: response('Unauthorized'),
-    ...(access !== 'public' && { 403: response('Forbidden') }),
+    ...((access !== 'public' || hasRule) && { 403: response('Forbidden') }),
     ...(route.variables.length > 0 && { 404: response('NotFound') }),
     ...(method !== 'GET' && { 422: response('Unprocessable') }),
     '4XX': response('Refused'),

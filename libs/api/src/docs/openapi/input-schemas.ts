@@ -1,3 +1,4 @@
+import { fieldGuard } from '../../access/access.js';
 import { instantiate } from '../../declare/instantiate.js';
 import type { JsonSchema } from '../../declare/types.js';
 import { writableFields } from '../../input/renames.js';
@@ -7,7 +8,13 @@ import type { OperationModel } from '../../model/operation-model.js';
 import type { FieldModel, ResourceModel } from '../../model/resource-model.js';
 import { keywordsOf, mustNotBeBlank } from './constraint-keywords.js';
 import { schemaName, type SchemaRegistry } from './schema-registry.js';
-import { describeField, IRI, keyedBy, listOf, objectOf, valueSchemas } from './value-schemas.js';
+import { describeField, IRI, iriOf, keyedBy, listOf, objectOf, valueSchemas } from './value-schemas.js';
+import { onlyWhen } from './wording.js';
+
+/** A mapped field starts with the value of the property that it stands for. */
+function initialOf(model: ResourceModel, { property, via }: FieldModel): unknown {
+  return (instantiate(model.class) as Entity)[via ?? property];
+}
 
 /** The schema of an operation's JSON body: its command, or the fields of its write groups. */
 export class InputSchemas {
@@ -45,8 +52,10 @@ export class InputSchemas {
       properties['@id'] = { ...IRI, description: 'Names the existing entry to change. Leave it out for a new one.' };
     }
     for (const field of fields) {
-      const value = { ...this.value(field, path), ...keywordsOf(model, field, validationGroups) };
-      properties[field.name] = describeField(field, value, field.nullable && !this.needsValue(model, field));
+      const keywords = { ...keywordsOf(model, field, validationGroups), ...this.defaultOf(model, field) };
+      const nullable = field.nullable && !this.needsValue(model, field);
+      const condition = onlyWhen('Taken', fieldGuard(model, field));
+      properties[field.name] = describeField(field, { ...this.value(field, path), ...keywords }, nullable, condition);
     }
     const required = fields.filter((field) => field.property !== keyBy && this.isRequired(model, field));
     const schema = objectOf(
@@ -63,13 +72,20 @@ export class InputSchemas {
     if (!relation) return valueSchemas[type];
     const { target, owned, many } = relation;
     const isObject = (owned || this.operation.command) && !path.includes(target);
-    const template = target.iri[this.operation.section]?.template;
-    const iri = { ...IRI, ...(template && { examples: [template] }) };
+    const { section } = this.operation;
+    const iri = iriOf(target, section);
     const object = isObject && this.object(target, this.fieldsOf(target), [...path, target], keyBy);
     // In an update, the IRI of an entry keeps it as it is.
-    const one = !object ? iri : template && !this.creates ? { anyOf: [object, iri] } : object;
+    const one = !object ? iri : target.iri[section] && !this.creates ? { anyOf: [object, iri] } : object;
     if (keyBy) return keyedBy(keyBy, one);
     return many ? listOf(one) : one;
+  }
+
+  /** What a new row has if the body leaves the field out. */
+  private defaultOf(model: ResourceModel, field: FieldModel): JsonSchema {
+    if (!this.creates || field.required) return {};
+    const initial = initialOf(model, field);
+    return ['string', 'number', 'boolean'].includes(typeof initial) ? { default: initial } : {};
   }
 
   private needsValue(model: ResourceModel, field: FieldModel): boolean {
@@ -78,7 +94,7 @@ export class InputSchemas {
 
   private isRequired(model: ResourceModel, field: FieldModel): boolean {
     if (field.required) return true;
-    const initial = (instantiate(model.class) as Entity)[field.property];
+    const initial = initialOf(model, field);
     if (!this.creates || initial != null) return false;
     return this.needsValue(model, field) || storageProblem(field, initial) !== undefined;
   }

@@ -1,7 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { OperationKind } from '../../declare/controllers.js';
 import { inputTypesOf, isRecord } from '../../input/json-body.js';
-import { snakeCase } from '../../model/drafts.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import type { View } from '../../plan/view.js';
 import { errorsOf } from './errors.js';
@@ -10,22 +8,7 @@ import { OutputSchemas } from './output-schemas.js';
 import { parametersOf } from './parameters.js';
 import type { SchemaRegistry } from './schema-registry.js';
 import { IRI } from './value-schemas.js';
-
-const VERBS: Record<OperationKind, string> = {
-  list: 'List',
-  get: 'Get',
-  post: 'Create',
-  put: 'Update',
-  patch: 'Update',
-  delete: 'Delete',
-};
-
-const wordsOf = ({ model }: OperationModel): string => snakeCase(model.shortName).replaceAll('_', ' ');
-
-/** `Shop: product variant`. */
-export function tagOf(operation: OperationModel): string {
-  return `${operation.section === 'shop' ? 'Shop' : 'Admin'}: ${wordsOf(operation)}`;
-}
+import { deprecation, described, onlyWhen, summaryOf, tagsOf } from './wording.js';
 
 export function describeOperation(
   operation: OperationModel,
@@ -33,12 +16,14 @@ export function describeOperation(
   includes: readonly string[],
   schemas: SchemaRegistry,
 ): object {
-  const { name, summary, kind, status, access, ignoresToken } = operation;
+  const { name, status, access, ignoresToken, deprecated } = operation;
   const requestBody = requestBodyOf(operation, schemas);
   return {
     operationId: name,
-    tags: [tagOf(operation)],
-    summary: summary ?? `${VERBS[kind]}: ${wordsOf(operation)}`,
+    tags: tagsOf(operation),
+    summary: summaryOf(operation),
+    ...described(operation.description, ...conditionsOf(operation), deprecation(deprecated)),
+    ...(deprecated && { deprecated: true }),
     security: ignoresToken ? [] : [...(access === 'public' ? [{}] : []), { JWT: [] }],
     parameters: parametersOf(operation, view, includes),
     ...(requestBody && { requestBody }),
@@ -46,12 +31,22 @@ export function describeOperation(
   };
 }
 
+function conditionsOf({ callerGuard, objectGuard, links, queue }: OperationModel): (string | undefined)[] {
+  return [
+    onlyWhen('Allowed', callerGuard ?? objectGuard),
+    ...links.map(({ variable, parent }) =>
+      onlyWhen(`With the parent at \`${variable}\` as \`object\`, allowed`, parent?.guard),
+    ),
+    queue && 'The write is validated now and carried out later.',
+  ];
+}
+
 function requestBodyOf(operation: OperationModel, schemas: SchemaRegistry): object | undefined {
-  const { uploads, method } = operation;
+  const { uploads, method, example } = operation;
   if (uploads) return { required: true, content: { 'multipart/form-data': { schema: uploads } } };
   const body = new InputSchemas(operation, schemas).body();
   if (!body) return undefined;
-  const content = Object.fromEntries(inputTypesOf(method).map((type) => [type, { schema: body.schema }]));
+  const content = Object.fromEntries(inputTypesOf(method).map((type) => [type, { schema: body.schema, example }]));
   return { required: body.required, content };
 }
 

@@ -7,6 +7,7 @@ import {
   describeField,
   INTEGER,
   IRI,
+  iriOf,
   keyedBy,
   listOf,
   objectOf,
@@ -14,11 +15,19 @@ import {
   STRING,
   valueSchemas,
 } from './value-schemas.js';
+import { onlyWhen } from './wording.js';
 
-const PAGE_LINKS = objectOf(
-  { '@id': IRI, '@type': STRING, 'hydra:first': IRI, 'hydra:last': IRI, 'hydra:previous': IRI, 'hydra:next': IRI },
-  ['@id', '@type'],
-);
+const CONTEXT: JsonSchema = { anyOf: [IRI, { type: 'object', additionalProperties: true }, listOf({})] };
+
+const PAGE_LINKS: JsonSchema = {
+  description:
+    'Leads to the other pages. A partial list is not counted: it has no `hydra:totalItems`, `hydra:first` or ' +
+    '`hydra:last`, and has `hydra:next` whenever its page is full.',
+  ...objectOf(
+    { '@id': IRI, '@type': STRING, 'hydra:first': IRI, 'hydra:last': IRI, 'hydra:previous': IRI, 'hydra:next': IRI },
+    ['@id', '@type'],
+  ),
+};
 
 const SEARCH = objectOf({
   '@type': STRING,
@@ -38,13 +47,13 @@ export class OutputSchemas {
   ) {}
 
   body(view: View): JsonSchema {
-    const item = this.item(view);
-    if (this.operation.sendsArray) return listOf(item);
-    if (this.operation.kind !== 'list') return item;
-    const { extras } = this.operation;
+    const { iriOnly, sendsArray, kind, extras, section } = this.operation;
+    const item = iriOnly ? iriOf(view.model, section) : this.item(view);
+    if (sendsArray) return listOf(item);
+    if (kind !== 'list') return item;
     if (!this.linked) return extras ? objectOf({ totalItems: INTEGER, items: listOf(item), ...extras }) : listOf(item);
     const always = {
-      '@context': IRI,
+      '@context': iriOnly ? CONTEXT : IRI,
       '@id': IRI,
       '@type': STRING,
       'hydra:totalItems': INTEGER,
@@ -58,26 +67,46 @@ export class OutputSchemas {
     return objectOf({ ...always, ...sometimes }, Object.keys(always));
   }
 
-  private item({ model, groups, fields }: View): JsonSchema {
-    const { section, skipNull } = this.operation;
-    const identity = this.linked ? { ...(model.iri[section] && { '@id': IRI }), '@type': STRING } : {};
-    const properties: Record<string, JsonSchema> = { ...(this.linked && { '@context': IRI }), ...identity };
-    const required = Object.keys(identity);
+  /** The formats share one base: all fields but the embedded ones, which each format writes in its own way. */
+  private item(view: View, hasId = view.model.iri[this.operation.section] !== undefined): JsonSchema {
+    const add = (variant: string, schema: JsonSchema): JsonSchema => {
+      const stem = `${view.model.shortName}${variant}${this.operation.skipNull ? '.sparse' : ''}`;
+      return this.registry.add(schemaName(stem, view.groups), schema);
+    };
+    const nested = view.fields.filter(({ embedded }) => embedded);
+    const flat = view.fields.filter(({ embedded }) => !embedded);
+    const base = add(nested.length > 0 ? '.base' : '', this.object(view, flat));
+    const own = nested.length > 0 ? [this.object(view, nested)] : [];
+    if (this.linked) return add('.jsonld', { allOf: [this.identity(view, hasId), base, ...own] });
+    return nested.length > 0 ? add('', { allOf: [base, ...own] }) : base;
+  }
+
+  private identity({ model }: View, hasId: boolean): JsonSchema {
+    const hasTypes = typeof model.type !== 'string';
+    const keys = { ...(hasId && { '@id': IRI }), '@type': hasTypes ? listOf(STRING) : STRING };
+    const name = `${hasId ? 'LinkedItem' : 'LinkedValue'}${hasTypes ? '.types' : ''}`;
+    return this.registry.add(name, objectOf({ '@context': CONTEXT, ...keys }, Object.keys(keys)));
+  }
+
+  private object({ model }: View, fields: readonly ViewField[]): JsonSchema {
+    const { skipNull } = this.operation;
+    const properties: Record<string, JsonSchema> = {};
+    const required: string[] = [];
     for (const viewField of fields) {
-      const { field } = viewField;
+      const { field, guard } = viewField;
       const value = field.relation
         ? this.relation(viewField)
         : { ...valueSchemas[field.type], ...choicesOf(model, field) };
-      properties[field.name] = describeField(field, value, field.nullable && !skipNull);
-      if (!field.optional && !viewField.guard && !(skipNull && field.nullable)) required.push(field.name);
+      properties[field.name] = describeField(field, value, field.nullable && !skipNull, onlyWhen('Sent', guard));
+      if (!field.optional && !guard && !(skipNull && field.nullable)) required.push(field.name);
     }
-    const stem = `${model.shortName}${this.linked ? '.jsonld' : ''}${skipNull ? '.sparse' : ''}`;
-    return this.registry.add(schemaName(stem, groups), objectOf(properties, required));
+    return objectOf(properties, required);
   }
 
   private relation({ field, embedded }: ViewField): JsonSchema {
-    const one = embedded ? this.item(embedded) : IRI;
+    const { target, many } = field.relation!;
+    const one = embedded ? this.item(embedded, field.genId) : iriOf(target, this.operation.section);
     if (field.keyBy) return keyedBy(field.keyBy, one);
-    return field.relation!.many ? listOf(one) : one;
+    return many ? listOf(one) : one;
   }
 }

@@ -1,6 +1,7 @@
 import type { ValueType } from '../../declare/field.js';
-import type { JsonSchema } from '../../declare/types.js';
-import type { FieldModel } from '../../model/resource-model.js';
+import type { JsonSchema, Section } from '../../declare/types.js';
+import type { FieldModel, ResourceModel } from '../../model/resource-model.js';
+import { deprecation, described } from './wording.js';
 
 export const STRING: JsonSchema = { type: 'string' };
 export const INTEGER: JsonSchema = { type: 'integer' };
@@ -16,6 +17,14 @@ export const valueSchemas: Readonly<Record<ValueType, JsonSchema>> = {
   json: { type: ['object', 'array'], additionalProperties: true, items: {} },
   any: {},
 };
+
+/** An IRI of this resource, with an example of its form. */
+export function iriOf(model: ResourceModel, section: Section): JsonSchema {
+  const sample = (_: string, path: string): string =>
+    /(^|\.)id$/.test(path) ? '1' : path.split('.').at(-1)!.toUpperCase();
+  const example = model.iri[section]?.template.replace(/\{([^}]+)\}/g, sample);
+  return example ? { ...IRI, examples: [example] } : IRI;
+}
 
 export const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
 
@@ -45,7 +54,18 @@ export function orNull(schema: JsonSchema): JsonSchema {
 }
 
 /** Adds what the field declares itself. */
-export function describeField(field: FieldModel, generated: JsonSchema, nullable: boolean): JsonSchema {
+export function describeField(
+  field: FieldModel,
+  generated: JsonSchema,
+  nullable: boolean,
+  condition?: string,
+): JsonSchema {
+  const { description, deprecated, iri } = field;
   const schema = { ...generated, ...field.schema };
-  return { ...(nullable ? orNull(schema) : schema), ...(field.description && { description: field.description }) };
+  return {
+    ...(nullable ? orNull(schema) : schema),
+    ...described(description ?? (schema.description as string | undefined), condition, deprecation(deprecated)),
+    ...(deprecated && { deprecated: true }),
+    ...(iri && { externalDocs: { url: iri } }),
+  };
 }
