@@ -10,6 +10,7 @@ import { PlatformModule, type PlatformOptions } from '#lib/platform';
 import { ProductsModule } from '#lib/products';
 import { PromotionsModule } from '#lib/promotions';
 import { ReviewsModule } from '#lib/reviews';
+import { SchemaOrgModule } from '#lib/schema-org';
 import { SearchModule } from '#lib/search';
 import { ShippingModule } from '#lib/shipping';
 import { TaxationModule } from '#lib/taxation';
@@ -33,6 +34,7 @@ const features: Plugin[] = [
   PromotionsModule,
   SearchModule,
   OrdersModule,
+  SchemaOrgModule,
 ];
 
 @Module({})

@@ -1,0 +1,1 @@
+export { SchemaOrgModule } from './schema-org.module.js';
