@@ -17,6 +17,8 @@ export * from './declare/relations.js';
 export { extendResource, Resource, type ResourceOptions, type Visibility } from './declare/resource.js';
 export * from './declare/translations.js';
 export * from './declare/types.js';
+export { clientTypes } from './docs/client-types.js';
+export type { DocsConfig } from './docs/docs-config.js';
 export { DocsModule } from './docs/docs.module.js';
 export { DocumentationLink } from './docs/documentation-link.js';
 export { OpenApi } from './docs/openapi/open-api.js';

@@ -1,4 +1,5 @@
 import { admin } from './admin.js';
+import { client } from './client.js';
 import type { Command } from './command.js';
 import { config } from './config.js';
 import { fixtures } from './fixtures.js';
@@ -17,4 +18,5 @@ export const commands: Record<string, Command> = {
   openapi,
   config,
   init,
+  client,
 };
