@@ -5,6 +5,7 @@ import type { OperationOptions } from '../declare/operation.js';
 import type { ResourceOptions } from '../declare/resource.js';
 import type { RowSql, Section } from '../declare/types.js';
 import type { Filter } from '../filters/filter.js';
+import type { OwnFormat } from '../formats/format.js';
 import type { LifecycleHook } from '../state/lifecycle.js';
 import type { Consumer } from '../state/queue.js';
 import type { Processor, Provider } from '../state/state.js';
@@ -44,6 +45,7 @@ export interface NamedParts {
   consumer: Consumer;
   extension: RowSql;
   filter: Filter;
+  format: OwnFormat;
   hook: LifecycleHook;
   normalizer: Normalizer;
   processor: Processor;

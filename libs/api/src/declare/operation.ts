@@ -66,6 +66,8 @@ export interface OperationOptions<T = never> {
   output?: Class | string;
   /** A list holds IRIs. */
   iriOnly?: boolean;
+  /** The names of the formats that it sends and takes, the default first. Defaults to all. */
+  formats?: readonly string[];
   /** Sends JSON as it is produced, without a length. */
   jsonStream?: boolean;
   /** Whatever a shop's own code wants to know about the operation. */

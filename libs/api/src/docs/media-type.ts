@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ApiError } from '../errors/api-error.js';
-import { preferredMediaType } from '../http/formats.js';
+import { preferredMediaType } from '../formats/accept.js';
 
 /** Labels the reply with the offered type that the client likes best, or refuses with a 406. */
 export function chooseMediaType(request: FastifyRequest, reply: FastifyReply, offered: string[]): string {

@@ -7,7 +7,7 @@ import { readByFields } from '../plan/view.js';
 import { Page } from '../read/page.js';
 import { Reader } from '../read/reader.js';
 import { type Exchange, exchangeOf } from './exchange.js';
-import type { Format } from './formats.js';
+import type { Format } from '../formats/format.js';
 
 /** Chooses the plan for the operation's groups, and turns the handler's result into the document that they allow. */
 @Injectable()
@@ -49,7 +49,8 @@ export class GroupsInterceptor implements NestInterceptor {
 }
 
 function serialize(subject: unknown, context: RequestContext, format: Format): unknown {
-  if (context.operation.sendsArray) return (subject as Entity[]).map((entity) => format.item(entity, context));
+  if (context.operation.sendsArray && !format.hasEnvelope)
+    return (subject as Entity[]).map((entity) => format.item(entity, context));
   if (subject instanceof Page) return format.list(subject as Page<Entity>, context);
   if (Array.isArray(subject)) return format.list(new Page(subject as Entity[]), context);
   void context.reply.headers(locationsOf(subject as Entity, context));

@@ -4,7 +4,7 @@ import { API_PREFIX } from '../model/iri-template.js';
 import type { OperationModel } from '../model/operation-model.js';
 import type { Document } from '../plan/serializer.js';
 import type { Page } from '../read/page.js';
-import type { Format } from './formats.js';
+import type { Format } from '../formats/format.js';
 import { membersOf } from './members.js';
 
 export const contextIri = (name: string): string => `${API_PREFIX}/contexts/${name}`;

@@ -72,6 +72,7 @@ export const operationSettings = (nameOf: NameOf): SettingTable<OperationOptions
   hooks: [listOf(nameOf('hook')), 'Run before and after the stages of a request.'],
   output: [nameOf('resource'), 'A resource backed by this one, sent in its place.'],
   iriOnly: [flag, 'A list holds IRIs.'],
+  formats: [listOf(nameOf('format')), 'The formats that it sends and takes, the default first.'],
   jsonStream: [flag, 'Sends JSON as it is produced.'],
   extraProperties: [anyMap, "Anything, for a shop's own code to read."],
   parameters: [listOf(settingsOf(parameterSettings(), ['name'])), 'Query parameters, for the documentation.'],
