@@ -1,7 +1,8 @@
 import type { OperationKind } from '../declare/controllers.js';
 import type { ResourceOptions } from '../declare/resource.js';
 import { sections } from '../declare/types.js';
-import { heldGroups, operationName, type ResourceDraft, snakeCase } from './drafts.js';
+import type { ResourceDraft } from './drafts.js';
+import { heldGroups, operationName, snakeCase } from './conventions.js';
 
 const USUAL_KINDS: readonly OperationKind[] = ['list', 'get', 'post', 'patch', 'delete'];
 

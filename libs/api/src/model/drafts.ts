@@ -2,12 +2,12 @@ import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
 import type { EntityMetadata } from 'typeorm';
 import type { FieldConfig, GlobalConfig, OperationConfig } from '../config/config-types.js';
 import { merge } from '../config/merge.js';
-import { declaredController, declaredOperations, type OperationKind } from '../declare/controllers.js';
+import { declaredController, declaredOperations } from '../declare/controllers.js';
 import { declaredFields } from '../declare/field.js';
-import { groupsOf } from '../declare/groups.js';
 import { declaredResource, type ResourceOptions, type Visibility } from '../declare/resource.js';
-import { type Class, type PerSection, type Section, sections } from '../declare/types.js';
+import { type Class, type PerSection, sections } from '../declare/types.js';
 import { withCrud } from './crud-operations.js';
+import { heldGroups, operationName, snakeCase } from './conventions.js';
 
 // Drafts are what the decorators say, as plain data in the form of the configuration that is merged over them.
 
@@ -33,8 +33,6 @@ export interface Drafts {
   resources: Record<string, ResourceDraft>;
   global: GlobalConfig;
 }
-
-export const snakeCase = (name: string): string => name.replace(/(?<=[a-z0-9])(?=[A-Z])/g, '_').toLowerCase();
 
 export function draftResource(target: Class, entity: EntityMetadata | undefined): ResourceDraft {
   let draft: ResourceDraft = {
@@ -71,34 +69,6 @@ function draftFields(target: Class, entity: EntityMetadata | undefined): Record<
     fields[property] = { ...declared.get(property), ...(name && { name }), ...(ignore && { ignore }), groups };
   }
   return fields;
-}
-
-export const operationName = (prefix: string, section: Section, subject: string, kind: OperationKind): string =>
-  `${prefix}_${section}_${subject}_${kind === 'list' ? 'get_collection' : kind}`;
-
-/** The groups that an operation has by its resource's name, its section and its kind. */
-export function usualGroups(
-  target: Class,
-  section: Section,
-  kind: OperationKind,
-  isPlain: boolean,
-): Record<'groups' | 'writeGroups', string[]> {
-  const { index, show, create, update } = groupsOf(snakeCase(target.name))[section];
-  const updates = kind === 'put' || (kind === 'patch' && isPlain);
-  return { groups: kind === 'list' ? index : show, writeGroups: kind === 'post' ? create : updates ? update : [] };
-}
-
-/** Of the usual groups, those that the resource has fields in. Without any, `defaults` decide. */
-export function heldGroups(
-  resource: ResourceDraft,
-  section: Section,
-  kind: OperationKind,
-  isPlain: boolean,
-): OperationConfig {
-  const isHeld = ([group]: string[]): boolean =>
-    Object.values(resource.fields).some(({ groups }) => groups?.includes(group));
-  const usual = Object.entries(usualGroups(resource.class, section, kind, isPlain));
-  return Object.fromEntries(usual.filter(([, groups]) => isHeld(groups)));
 }
 
 /** Adds a controller's operations to the drafts of their resources. */

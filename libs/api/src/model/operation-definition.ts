@@ -9,7 +9,8 @@ import type { LifecycleHook } from '../state/lifecycle.js';
 import type { Link } from '../state/links.js';
 import type { Consumer } from '../state/queue.js';
 import type { Processor, Provider } from '../state/state.js';
-import { type OperationDraft, type ResourceDraft, usualGroups } from './drafts.js';
+import type { OperationDraft, ResourceDraft } from './drafts.js';
+import { usualGroups } from './conventions.js';
 
 /** An operation with its defaults filled in, and with code in place of names. */
 export interface OperationDefinition extends Omit<OperationOptions, 'output'> {
