@@ -66,7 +66,7 @@ export function createContext(options: AppOptions): Promise<INestApplicationCont
 }
 
 function nestOptions(settings: Settings): { logger: ServerLogger; abortOnError: false } {
-  return { logger: new ServerLogger(settings.logLevel), abortOnError: false };
+  return { logger: new ServerLogger(settings), abortOnError: false };
 }
 
 async function boot<App>(options: AppOptions, create: (root: DynamicModule) => Promise<App>): Promise<App> {

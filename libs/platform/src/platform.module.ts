@@ -4,11 +4,13 @@ import { dataSourceOptions, openDataSource } from './database/data-source.js';
 import { DatabaseServer } from './database/database-server.js';
 import { Database } from './database/database.js';
 import type { Migration } from './database/migrate.js';
+import { Replicas } from './database/replicas.js';
 import { StatementObservers } from './database/statement-observers.js';
 import { Files } from './files/files.js';
 import { HealthController } from './health/health.controller.js';
 import { Jobs } from './jobs/jobs.js';
 import { Mailer } from './mail/mailer.js';
+import { Metrics } from './metrics/metrics.js';
 import { Secrets } from './secrets/secrets.js';
 import { StoredSecret } from './secrets/stored-secret.entity.js';
 import { Settings } from './settings/settings.js';
@@ -35,7 +37,7 @@ export class PlatformModule implements OnApplicationShutdown {
       imports: [
         TypeOrmModule.forRootAsync({
           useFactory: async () => ({
-            ...dataSourceOptions({ url: await server.url(), poolSize: settings.poolSize, migrations, observers }),
+            ...dataSourceOptions({ url: await server.url(), settings, migrations, observers }),
             autoLoadEntities: true,
             toRetry: () => false,
           }),
@@ -53,8 +55,10 @@ export class PlatformModule implements OnApplicationShutdown {
         Files,
         Jobs,
         Mailer,
+        Metrics,
+        Replicas,
       ],
-      exports: [Settings, Database, DatabaseServer, Files, Jobs, Mailer, Secrets],
+      exports: [Settings, Database, DatabaseServer, Files, Jobs, Mailer, Metrics, Replicas, Secrets],
     };
   }
 

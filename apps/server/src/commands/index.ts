@@ -1,4 +1,5 @@
 import { admin } from './admin.js';
+import { backup, restore } from './backup.js';
 import { client } from './client.js';
 import type { Command } from './command.js';
 import { config } from './config.js';
@@ -15,6 +16,8 @@ export const commands: Record<string, Command> = {
   fixtures,
   admin,
   migrate,
+  backup,
+  restore,
   openapi,
   config,
   init,

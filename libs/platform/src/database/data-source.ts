@@ -1,28 +1,27 @@
 import pg from 'pg';
 import { DataSource, type DataSourceOptions } from 'typeorm';
+import type { Settings } from '../settings/settings.js';
 import { UserError } from '../user-error.js';
 import { migrate, type Migration } from './migrate.js';
 import { SnakeCaseNamingStrategy } from './naming-strategy.js';
+import { poolOptions } from './pool.js';
 import type { StatementObservers } from './statement-observers.js';
 
 const OLDEST_SERVER = 15;
 
-// Statements are short and prepared: compiling one, or planning it again, takes longer than running it.
-const SESSION = "SET jit = off; SET TimeZone = 'UTC'; SET plan_cache_mode = force_generic_plan";
-
 interface Connection {
   url: string;
-  poolSize: number;
+  settings: Settings;
   migrations: Migration[];
   observers: StatementObservers;
 }
 
-export function dataSourceOptions({ url, poolSize, migrations, observers }: Connection): DataSourceOptions {
+export function dataSourceOptions({ url, settings, migrations, observers }: Connection): DataSourceOptions {
   return {
     type: 'postgres',
     driver: pg,
     url,
-    poolSize,
+    poolSize: settings.poolSize,
     applicationName: 'cartwright',
     parseInt8: true,
     namingStrategy: new SnakeCaseNamingStrategy(),
@@ -32,20 +31,7 @@ export function dataSourceOptions({ url, poolSize, migrations, observers }: Conn
     // This picks gen_random_uuid(), which is built in.
     uuidExtension: 'pgcrypto',
     installExtensions: false,
-    extra: {
-      // Connections stay open, since their prepared statements go with them.
-      idleTimeoutMillis: 0,
-      connectionTimeoutMillis: 30_000,
-      keepAlive: true,
-      // BEGIN and COMMIT can then travel with the statement next to them.
-      pipeline: true,
-      async onConnect(client: pg.ClientBase): Promise<void> {
-        // A lost connection fails its next statement; an 'error' event with no listener would end the process.
-        client.on('error', () => {});
-        await client.query(SESSION);
-        observers.watch(client);
-      },
-    },
+    extra: poolOptions(settings, observers),
   };
 }
 

@@ -1,49 +1,64 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import pg from 'pg';
+import type pg from 'pg';
 import { DataSource } from 'typeorm';
+import { Settings } from '../settings/settings.js';
+import { OpenConnection } from './open-connection.js';
 import { OpenTransaction } from './open-transaction.js';
+import { queryPool } from './pool.js';
 import { PreparedStatements } from './prepared-statements.js';
 import type { Queryable, Transaction } from './queryable.js';
+import { Session } from './session.js';
 import { type StatementListener, StatementObservers } from './statement-observers.js';
+import { type Transactions, type UnitHooks, UnitOfWork } from './unit-of-work.js';
 
 const DEADLOCK = '40P01';
 const ATTEMPTS = 4;
+const READ = /^\s*select\b/i;
 
 const isDeadlock = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === DEADLOCK;
 
 @Injectable()
 export class Database implements Queryable {
   private readonly pool: pg.Pool;
-  private readonly statements = new PreparedStatements();
+  private readonly statements: PreparedStatements;
+  private readonly pgBouncer: boolean;
+  private readonly transactions: Transactions;
 
   constructor(
     readonly dataSource: DataSource,
     private readonly observers: StatementObservers,
+    settings: Settings,
   ) {
     this.pool = (dataSource.driver as unknown as { master: pg.Pool }).master;
+    this.statements = PreparedStatements.for(settings);
+    this.pgBouncer = settings.pgBouncer;
+    this.transactions = {
+      pool: this.pool,
+      begin: new Session(settings).begin,
+      on: (connection) => new OpenTransaction(connection, this.statements, dataSource),
+    };
   }
 
-  async query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    // pool.query() would close the connection, and lose its prepared statements, on any refused statement.
-    const client = await this.pool.connect();
-    let broken = false;
-    try {
-      const result: pg.QueryResult = await client.query(this.statements.statement(text, values));
-      return result.rows as Row[];
-    } catch (error) {
-      broken = !(error instanceof pg.DatabaseError && error.severity === 'ERROR');
-      throw error;
-    } finally {
-      client.release(broken);
-    }
+  /** The pool's connections, and the statements and transactions that wait for one. */
+  get load(): Pick<pg.Pool, 'totalCount' | 'idleCount' | 'waitingCount'> {
+    return this.pool;
+  }
+
+  query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
+    const unit = UnitOfWork.current();
+    if (unit && (unit.hasPendingWrites || !READ.test(text))) return unit.step((tx) => tx.query<Row>(text, values));
+    // Only a transaction can carry the session's settings through PgBouncer.
+    if (this.pgBouncer) return this.attempt((tx) => tx.last<Row>(text, values));
+    return queryPool(this.pool, this.statements.statement(text, values));
   }
 
   /** After a deadlock `work` runs again, so it should have no effect outside the database. */
   async transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    const unit = UnitOfWork.current();
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.attempt(work);
+        return await (unit ? unit.step(work) : this.attempt(work));
       } catch (error) {
         if (attempt === ATTEMPTS || !isDeadlock(error)) throw error;
         await sleep(Math.random() * 20 * attempt);
@@ -51,9 +66,21 @@ export class Database implements Queryable {
     }
   }
 
+  /** Reads what was committed at one moment, whatever unit of work the caller is in. */
+  consistentRead<T>(work: (db: Queryable) => Promise<T>): Promise<T> {
+    return this.attempt(async (tx) => {
+      await tx.query('set transaction isolation level repeatable read, read only');
+      return work(tx);
+    });
+  }
+
+  unitOfWork(hooks: UnitHooks): UnitOfWork {
+    return new UnitOfWork(this.transactions, hooks);
+  }
+
   /** Calls back once what was written through `db` is committed: at once, unless `db` is a transaction. */
   afterCommit(db: Queryable, callback: () => void): void {
-    if (db instanceof OpenTransaction) db.afterCommit.push(callback);
+    if (db instanceof OpenTransaction) db.afterCommit(callback);
     else callback();
   }
 
@@ -62,20 +89,16 @@ export class Database implements Queryable {
     return this.observers.add(listener);
   }
 
-  private async attempt<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const client = await this.pool.connect();
-    const tx = new OpenTransaction(client, this.statements, this.dataSource);
-    let broken = false;
+  private async attempt<T>(work: (tx: OpenTransaction) => Promise<T>): Promise<T> {
+    const connection = new OpenConnection(await this.pool.connect());
     let result: T;
     try {
-      result = await tx.run(work);
+      result = await this.transactions.on(connection).run(this.transactions.begin, work);
     } catch (error) {
-      await client.query('ROLLBACK').catch(() => (broken = true));
+      await connection.rollBack();
       throw error;
-    } finally {
-      client.release(broken);
     }
-    for (const callback of tx.afterCommit) callback();
+    connection.committed();
     return result;
   }
 }

@@ -21,8 +21,8 @@ const readIfPresent = (file: string): string | undefined => {
 /** PostgreSQL's files in a data directory, and the programs that work on them. Any step may race another process. */
 export class Cluster {
   readonly log: string;
-  private readonly home: string;
-  private readonly directory: string;
+  readonly home: string;
+  readonly directory: string;
   private readonly binaries: string;
 
   constructor(dataDir: string) {

@@ -1,17 +1,23 @@
 import pg from 'pg';
 import type PgBoss from 'pg-boss';
 import type { Queryable } from '../database/queryable.js';
+import { NO_TIMEOUTS } from '../database/session.js';
+import type { Settings } from '../settings/settings.js';
 
 export interface ClaimedJob {
   readonly id: string;
   readonly data: { payload?: unknown } | null;
 }
 
-/** A claim that is not renewed for this long belongs to a dead process, and its job is handed out again. */
-export const CLAIM_SECONDS = 45;
+export interface Backlog {
+  readonly name: string;
+  readonly due: number;
+  readonly failed: number;
+  readonly seconds: number;
+}
 
 // The pauses double from 5 to 10 seconds, so the last of 13 attempts comes 6 to 11 hours after the first.
-const QUEUE = { retryLimit: 12, retryDelay: 5, retryBackoff: true, expireInSeconds: CLAIM_SECONDS };
+const QUEUE = { retryLimit: 12, retryDelay: 5, retryBackoff: true };
 const SETUP_LOCK = "hashtext('cartwright:jobs')";
 
 /** pg-boss, with a queue for each job name, on connections of its own. Nothing else knows its API or its tables. */
@@ -22,10 +28,16 @@ export class JobStore {
   private constructor(
     private readonly boss: PgBoss,
     private readonly pool: pg.Pool,
+    private readonly settings: Settings,
   ) {}
 
-  /** With `supervise`, this process also fires schedules and takes back the jobs of dead processes. */
-  static async open(url: string, supervise: boolean, onError: (error: Error) => void): Promise<JobStore> {
+  get claimSeconds(): number {
+    return this.settings.jobClaimSeconds;
+  }
+
+  /** A process that runs jobs also fires schedules and takes back the jobs of dead processes. */
+  static async open(url: string, settings: Settings, onError: (error: Error) => void): Promise<JobStore> {
+    const { runJobs: supervise, jobClaimSeconds } = settings;
     const { default: Boss } = await import('pg-boss');
     const pool = new pg.Pool({
       connectionString: url,
@@ -39,9 +51,9 @@ export class JobStore {
       db: { executeSql: (text, values) => pool.query(text, values) },
       supervise,
       schedule: supervise,
-      maintenanceIntervalSeconds: 15,
+      maintenanceIntervalSeconds: Math.ceil(jobClaimSeconds / 3),
     });
-    const store = new JobStore(boss, pool);
+    const store = new JobStore(boss, pool, settings);
     boss.on('error', (error) => store.closed || onError(error));
     try {
       await store.alone(() => boss.start());
@@ -54,25 +66,27 @@ export class JobStore {
 
   async createQueue(name: string): Promise<void> {
     if (await this.boss.getQueue(name)) return;
-    await this.alone(() => this.boss.createQueue(name, { name, ...QUEUE }));
+    await this.alone(() => this.boss.createQueue(name, { name, ...QUEUE, expireInSeconds: this.claimSeconds }));
   }
 
   /** Makes these the only schedules, so that one removed from the code stops firing. */
   async setSchedules(crons: ReadonlyMap<string, string>): Promise<void> {
     for (const { name } of await this.boss.getSchedules()) if (!crons.has(name)) await this.boss.unschedule(name);
-    for (const [name, cron] of crons) await this.boss.schedule(name, cron);
+    for (const [name, cron] of crons)
+      await this.boss.schedule(name, cron, undefined, { expireInSeconds: this.claimSeconds });
   }
 
   async add(db: Queryable, name: string, payload: unknown, startAfter?: Date): Promise<void> {
     const executeSql = async (text: string, values: unknown[]) => ({ rows: await db.query(text, values) });
-    const id = await this.boss.send(name, { payload }, { db: { executeSql }, ...(startAfter && { startAfter }) });
+    const options = { db: { executeSql }, expireInSeconds: this.claimSeconds, ...(startAfter && { startAfter }) };
+    const id = await this.boss.send(name, { payload }, options);
     if (!id) throw new Error(`The queue "${name}" is gone from the database. Restart the server to create it again.`);
   }
 
   /** Which of these queues have work: one statement, however many there are. */
   async due(names: string[]): Promise<string[]> {
     const { rows } = await this.pool.query<{ name: string }>({
-      name: 'due',
+      name: this.settings.pgBouncer ? undefined : 'due',
       text: `SELECT name FROM unnest($1::text[]) AS queue (name) WHERE EXISTS (
         SELECT FROM pgboss.job WHERE job.name = queue.name AND state < 'active' AND start_after < now())`,
       values: [names],
@@ -108,6 +122,16 @@ export class JobStore {
     await this.boss.fail(name, id, { message: message.toWellFormed().replaceAll('\0', '') });
   }
 
+  /** For each queue with jobs that are due or have been given up: how many, and how long the oldest has waited. */
+  async backlog(): Promise<Backlog[]> {
+    const { rows } = await this.pool.query<Backlog>(`
+      SELECT name, count(*) FILTER (WHERE state < 'active')::integer AS due,
+        count(*) FILTER (WHERE state = 'failed')::integer AS failed,
+        coalesce(extract(epoch FROM now() - min(start_after) FILTER (WHERE state < 'active')), 0)::float AS seconds
+      FROM pgboss.job WHERE state = 'failed' OR state < 'active' AND start_after < now() GROUP BY name`);
+    return rows;
+  }
+
   async clear(): Promise<void> {
     await this.pool.query('DELETE FROM pgboss.job');
   }
@@ -124,7 +148,7 @@ export class JobStore {
     const locked = async (): Promise<void> => {
       const client = await this.pool.connect();
       try {
-        await client.query(`SELECT pg_advisory_lock(${SETUP_LOCK})`);
+        await client.query(`BEGIN; ${NO_TIMEOUTS}; SELECT pg_advisory_xact_lock(${SETUP_LOCK})`);
         await work();
       } finally {
         // Closing the connection gives up the lock.

@@ -4,7 +4,7 @@ import { DatabaseServer } from '../database/database-server.js';
 import { Database } from '../database/database.js';
 import type { Queryable } from '../database/queryable.js';
 import { Settings } from '../settings/settings.js';
-import { JobStore } from './job-store.js';
+import { type Backlog, JobStore } from './job-store.js';
 import { type JobHandler, QueueWorker } from './queue-worker.js';
 
 const POLL_MS = 1000;
@@ -70,6 +70,10 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
     }
   }
 
+  async backlog(): Promise<Backlog[]> {
+    return (await this.store()).backlog();
+  }
+
   /** Drops every waiting job, and waits for those that have begun. */
   async clear(): Promise<void> {
     const store = await this.store();
@@ -100,7 +104,7 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
 
   private store(): Promise<JobStore> {
     const report = (error: Error): void => this.logger.warn(error.message);
-    return (this.opened ??= this.server.url().then((url) => JobStore.open(url, this.settings.runJobs, report)));
+    return (this.opened ??= this.server.url().then((url) => JobStore.open(url, this.settings, report)));
   }
 
   private worker(name: string): Promise<QueueWorker> {

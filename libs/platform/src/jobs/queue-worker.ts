@@ -1,5 +1,5 @@
 import { Logger } from '@nestjs/common';
-import { CLAIM_SECONDS, type ClaimedJob, type JobStore } from './job-store.js';
+import type { ClaimedJob, JobStore } from './job-store.js';
 
 export type JobHandler<Data = unknown> = (data: Data) => unknown;
 
@@ -59,7 +59,7 @@ export class QueueWorker {
           .then(() => this.store.renew(this.name, [...held]))
           .catch((error: Error) => this.logger.warn(`Cannot renew the claim on "${this.name}": ${error.message}`));
       },
-      (CLAIM_SECONDS * 1000) / 4,
+      (this.store.claimSeconds * 1000) / 4,
     ).unref();
 
     const lane = async (): Promise<void> => {

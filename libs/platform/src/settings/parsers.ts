@@ -53,6 +53,17 @@ export const seconds = quantity(
   new Map(Object.entries({ '': 1, s: 1, m: 60, h: 3600, d: 86_400 })),
 );
 
+/** Seconds that a timer can count. */
+export function timeout(shortest = 1): Parser<number> {
+  return {
+    expected: `a duration from ${shortest}s to 23h`,
+    parse(value) {
+      const amount = seconds.parse(value) ?? 0;
+      return amount >= shortest && amount <= 23 * 3600 ? amount : undefined;
+    },
+  };
+}
+
 export const bytes = quantity(
   'a size under 2GB, such as 512kB or 10MB',
   new Map(Object.entries({ '': 1, b: 1, kb: 2 ** 10, mb: 2 ** 20, gb: 2 ** 30 })),
@@ -81,6 +92,17 @@ export const baseUrl: Parser<string> = {
 };
 
 const commaSeparated = (value: string): string[] => value.split(',').map((entry) => entry.trim());
+
+export function listOf<Value>({ expected, confidential, ...entry }: Parser<Value>): Parser<Value[]> {
+  return {
+    expected: `${expected}, or several separated by commas`,
+    confidential,
+    parse(value) {
+      const list = commaSeparated(value).map((each) => entry.parse(each));
+      return list.every((each) => each !== undefined) ? list : undefined;
+    },
+  };
+}
 
 export const origins: Parser<'*' | string[]> = {
   expected: '*, none, or origins separated by commas, such as https://shop.example.com',

@@ -24,13 +24,32 @@ export class Settings {
   readonly corsOrigins!: '*' | string[];
   readonly trustProxy!: boolean | string[];
   readonly logLevel!: LogLevel;
+  /** Unset, a terminal gets text and anything else JSON. */
+  readonly logFormat!: 'json' | 'text' | undefined;
+  /** Unset, no metrics are gathered. */
+  readonly metricsPort!: number | undefined;
+  readonly metricsHost!: string;
+  readonly requestTimeoutSeconds!: number;
+  readonly idempotencyKeySeconds!: number;
 
   /** Unset, PostgreSQL is embedded. */
   readonly databaseUrl!: string | undefined;
+  readonly replicaUrls!: string[];
+  readonly replicaLagSeconds!: number;
+  /** The URLs lead to a pooler in transaction mode. */
+  readonly pgBouncer!: boolean;
   readonly poolSize!: number;
+  /** While this many statements wait for a connection, new requests are refused. */
+  readonly poolQueue!: number;
+  readonly poolTimeoutSeconds!: number;
+  /** With 0, which only commands have, there is no limit. */
+  readonly statementTimeoutSeconds!: number;
+  readonly lockTimeoutSeconds!: number;
   readonly dataDir!: string;
   readonly configDir!: string;
   readonly runJobs!: boolean;
+  /** A claim that is not renewed for this long belongs to a dead process, and its job is handed out again. */
+  readonly jobClaimSeconds!: number;
 
   /** Unset, mail is written to files in the data directory. */
   readonly smtpUrl!: string | undefined;

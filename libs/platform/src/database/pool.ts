@@ -1,0 +1,37 @@
+import pg from 'pg';
+import type { Settings } from '../settings/settings.js';
+import { Session } from './session.js';
+import type { StatementObservers } from './statement-observers.js';
+
+export function poolOptions(settings: Settings, observers?: StatementObservers): pg.PoolConfig {
+  const { setUp } = new Session(settings);
+  return {
+    // Connections stay open, since their prepared statements go with them.
+    idleTimeoutMillis: 0,
+    connectionTimeoutMillis: settings.poolTimeoutSeconds * 1000,
+    keepAlive: true,
+    // BEGIN and COMMIT can then travel with the statement next to them.
+    pipeline: true,
+    async onConnect(client: pg.ClientBase): Promise<void> {
+      // A lost connection fails its next statement; an 'error' event with no listener would end the process.
+      client.on('error', () => {});
+      await client.query(setUp);
+      observers?.watch(client);
+    },
+  } as pg.PoolConfig;
+}
+
+/** `pool.query()` would close the connection, and lose its prepared statements, on any refused statement. */
+export async function queryPool<Row>(pool: pg.Pool, statement: pg.QueryConfig): Promise<Row[]> {
+  const client = await pool.connect();
+  let broken = false;
+  try {
+    const result: pg.QueryResult = await client.query(statement);
+    return result.rows as Row[];
+  } catch (error) {
+    broken = !(error instanceof pg.DatabaseError && error.severity === 'ERROR');
+    throw error;
+  } finally {
+    client.release(broken);
+  }
+}
