@@ -5,7 +5,7 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 import { ApiModels } from '#lib/api';
 import { type FixtureGraph, storeFixtures } from '#lib/imports';
 import { Database, type Environment, Jobs, loadSettings, schemaChanges } from '#lib/platform';
-import { createApp, type Plugin } from '../../apps/server/src/index.js';
+import { createApp, type Shop } from '../../apps/server/src/index.js';
 import { HttpClient } from './http-client.js';
 import { createTestDatabase } from './test-database.js';
 
@@ -22,10 +22,14 @@ class PluginTables9999999999999 implements MigrationInterface {
 export type TestApp = Awaited<ReturnType<typeof startApp>>;
 
 /**
- * The whole application on a database and a data directory of its own. With `plugins`, tables that the migrations lack
- * are made from the entities. Jobs wait for `jobs.drain()`, unless `env` sets CARTWRIGHT_RUN_JOBS.
+ * The whole application on a database and a data directory of its own. With `plugins` but no `migrations`,
+ * missing tables are made from the entities. Jobs wait for `jobs.drain()`, unless `env` sets CARTWRIGHT_RUN_JOBS.
  */
-export async function startApp({ env, plugins }: { env?: Environment; plugins?: Plugin[] } = {}) {
+export async function startApp({
+  env,
+  plugins,
+  migrations = plugins ? [PluginTables9999999999999] : [],
+}: Shop & { env?: Environment } = {}) {
   const own = env?.DATABASE_URL ? undefined : await createTestDatabase();
   const dataDir = mkdtempSync(join(tmpdir(), 'cartwright-app-'));
   const cleanUp = async () => {
@@ -39,7 +43,6 @@ export async function startApp({ env, plugins }: { env?: Environment; plugins?: 
     CARTWRIGHT_RUN_JOBS: 'false',
     ...env,
   });
-  const migrations = plugins ? [PluginTables9999999999999] : [];
   const app = await createApp({ settings, plugins, migrations }).catch(async (error) => {
     await cleanUp();
     throw error;

@@ -38,6 +38,19 @@ export class Router implements OnModuleInit {
       this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined
     )?.getInstance<FastifyInstance>();
     if (!server) return;
+    const routes = this.models.operations.map((operation) => {
+      const plan = this.definitions.blaming(this.definitions.pathsOf(operation), () =>
+        checkOperation(operation, this.plans),
+      );
+      const handler = this.handlers.of(operation);
+      return {
+        operation,
+        method: operation.method,
+        url: operation.route.template.replace(/\{([^}]+)\}/g, ':$1'),
+        handler: (request: FastifyRequest, reply: FastifyReply) =>
+          this.answer(operation, plan, handler, request, reply),
+      };
+    });
     void server.register((api, _options, done) => {
       // Bodies are parsed after the access check. An upload is left on its stream, for the handler.
       api.removeAllContentTypeParsers();
@@ -52,19 +65,6 @@ export class Router implements OnModuleInit {
         for (const { operation, ...route } of routes) if (operation.uploads) uploads.route(route);
       });
       done();
-    });
-    const routes = this.models.operations.map((operation) => {
-      const plan = this.definitions.blaming(this.definitions.pathsOf(operation), () =>
-        checkOperation(operation, this.plans),
-      );
-      const handler = this.handlers.of(operation);
-      return {
-        operation,
-        method: operation.method,
-        url: operation.route.template.replace(/\{([^}]+)\}/g, ':$1'),
-        handler: (request: FastifyRequest, reply: FastifyReply) =>
-          this.answer(operation, plan, handler, request, reply),
-      };
     });
   }
 
