@@ -1,5 +1,6 @@
 import type { RequestContext } from '../context/context.js';
 import type { Parameter } from '../filters/filter.js';
+import type { FieldFilterDeclaration } from '../parameters/declarations.js';
 import type { Sql } from '../sql/sql.js';
 import type { Class, JsonSchema, PerSection, RowSql, SortOrder, Section } from './types.js';
 import type { Rule } from '../access/rule.js';
@@ -36,6 +37,8 @@ export interface FieldOptions<T = never> {
   /** Query parameters that its value depends on. Each operation that shows the field documents them. */
   parameters?: readonly Parameter[];
 
+  /** Filters on it, for each list that shows it: `['order', { type: 'search', strategy: 'partial' }]`. */
+  filters?: readonly FieldFilterDeclaration[];
   /** Computed in SQL, inside the statement that reads the row. */
   sql?: RowSql;
   /** Another name for the value or relation at this path: `variant.product`. */

@@ -14,6 +14,8 @@ import { RenameInterceptor } from '../http/rename.interceptor.js';
 import { SectionInterceptor } from '../http/section.interceptor.js';
 import { type ControllerOptions, declareController, declareOperation, type OperationKind } from './controllers.js';
 import type { Class, JsonSchema, RowSql, Section, SortOrder } from './types.js';
+import type { FilterDeclaration, ParameterMap } from '../parameters/declarations.js';
+import type { PaginationOptions } from '../read/pagination.js';
 import type { Rule } from '../access/rule.js';
 import type { LifecycleHook } from '../state/lifecycle.js';
 import type { Link } from '../state/links.js';
@@ -56,7 +58,12 @@ export interface OperationOptions<T = never> {
   where?: RowSql;
   /** More conditions like `where`. They add up, so each plugin can bring its own. */
   extensions?: readonly (RowSql | string)[];
-  filters?: readonly (Filter | string)[];
+  filters?: readonly (Filter | FilterDeclaration | string)[];
+  /** By key. Their values are checked, and then stand in `context.parameters`. */
+  queryParameters?: ParameterMap;
+  headerParameters?: ParameterMap;
+  /** A key in the query string that nothing declares is a 400. */
+  strictParameters?: boolean;
   provider?: Provider | string;
   processor?: Processor<T> | string;
   /** Validates a write, answers 202, and leaves the rest to this consumer. */
@@ -76,7 +83,7 @@ export interface OperationOptions<T = never> {
   parameters?: readonly Parameter[];
   order?: SortOrder;
   /** False sends the whole list. */
-  pagination?: boolean;
+  pagination?: boolean | PaginationOptions;
   skipNull?: boolean;
   /** Sends the handler's entities as a bare array of items, not as a collection. */
   sendsArray?: boolean;

@@ -1,3 +1,5 @@
+import type { Filter } from '../filters/filter.js';
+import type { FilterDeclaration, ParameterMap } from '../parameters/declarations.js';
 import type { Sql } from '../sql/sql.js';
 import type { Class, PerSection, RowSql } from './types.js';
 import type { OperationDefaults } from '../config/config-types.js';
@@ -37,6 +39,11 @@ export interface ResourceOptions<T = never> {
   identifier?: string;
   /** For all its operations, unless they say otherwise. */
   defaults?: OperationDefaults<T>;
+  /** For each of its lists, as far as that shows their fields. Property and group filters work on items too. */
+  filters?: readonly (Filter | FilterDeclaration | string)[];
+  /** For all its operations. */
+  queryParameters?: ParameterMap;
+  headerParameters?: ParameterMap;
   normalizers?: readonly (Normalizer<T> | string)[];
   /** Makes it another view of an entity: its fields map that entity's with `via`, `get`, `set` and `sql`. */
   backedBy?: () => Class;

@@ -1,81 +1,120 @@
-import { parseBoolean, parserFor } from '../sql/values.js';
+import type { JsonSchema } from '../declare/types.js';
+import type { FieldModel } from '../model/resource-model.js';
+import { parseBoolean, parseDateTime, parserFor } from '../sql/values.js';
+import type { FieldPath } from './field-path.js';
 import type { Filter, ListQuery } from './filter.js';
+import { fixedFilter } from './fixed-filter.js';
+import { choice, type FieldFilter } from './parameter-filter.js';
 
-const DATE_OPERATORS = { before: '<=', strictly_before: '<', after: '>=', strictly_after: '>' };
-const RANGE_OPERATORS = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
+const DATE_OPERATORS: Record<string, string> = { before: '<=', strictly_before: '<', after: '>=', strictly_after: '>' };
+const RANGE_OPERATORS: Record<string, string> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
 
-function compare(query: ListQuery, path: string, operator: string, text: string | undefined): void {
-  if (text === undefined) return;
+export const dateNulls = [
+  'exclude_null',
+  'include_null_before',
+  'include_null_after',
+  'include_null_before_and_after',
+] as const;
+export type DateNulls = (typeof dateNulls)[number];
+
+export const isScalar = ({ type, relation }: FieldModel): boolean => !relation && type !== 'json' && type !== 'any';
+const isNumeric = ({ type }: FieldModel): boolean => type === 'integer' || type === 'number';
+const BOOLEAN: JsonSchema = { type: 'boolean' };
+
+/** To the API an enum or a `date` column is a string too, but PostgreSQL does not compare it with one. */
+const comparable = (column: string, type: string): string => (type === 'text' ? `${column}::text` : column);
+
+export function equalsAny(query: ListQuery, path: FieldPath, texts: readonly string[]): void {
   const { row, sql } = query;
-  const { type, parse } = parserFor(query.model.fieldAt(path));
-  const value = parse(text);
-  if (value !== undefined)
-    query.where(sql.some(row, path, (column) => `${column} ${operator} ${sql.bind(value, type)}`));
-}
-
-function operatorFilter(id: string, paths: readonly string[], operators: Record<string, string>): Filter {
-  const cases = paths.flatMap((property) =>
-    Object.entries(operators).map(([word, operator]) => ({ name: `${property}[${word}]`, property, operator })),
-  );
-  return {
-    id,
-    parameters: cases.map(({ name, property }) => ({ name, property })),
-    apply(query) {
-      for (const { name, property, operator } of cases) compare(query, property, operator, query.value(name));
-    },
-  };
-}
-
-/** `?createdAt[after]=2026-01-01`. A row without the date never matches. */
-export const dateFilter = (id: string, paths: readonly string[]): Filter => operatorFilter(id, paths, DATE_OPERATORS);
-
-/** `?total[gte]=1000` or `?total[between]=1000..2000`. */
-export function rangeFilter(id: string, paths: readonly string[]): Filter {
-  const bounds = operatorFilter(id, paths, RANGE_OPERATORS);
-  return {
-    id,
-    parameters: [...paths.map((property) => ({ name: `${property}[between]`, property })), ...bounds.parameters],
-    apply(query) {
-      bounds.apply(query);
-      for (const path of paths) {
-        const ends = query.value(`${path}[between]`)?.split('..');
-        if (ends?.length !== 2) continue;
-        compare(query, path, '>=', ends[0]);
-        compare(query, path, '<=', ends[1]);
-      }
-    },
-  };
+  const { type, parse } = parserFor(path.field);
+  const values = texts.map(parse).filter((value) => value !== undefined);
+  if (values.length === 0) return;
+  const test = values.length === 1 ? sql.bind(values[0], type) : `any(${sql.bind(values, `${type}[]`)})`;
+  query.where(path.some(row, sql, (column) => `${comparable(column, type)} = ${test}`));
 }
 
 /** `?enabled=true`. */
-export function booleanFilter(id: string, paths: readonly string[]): Filter {
+export const byBoolean = (): FieldFilter => ({
+  documents: () => BOOLEAN,
+  fits: ({ type }) => type === 'boolean',
+  apply: (query, { path, values }) => equalsAny(query, path, values.slice(-1)),
+});
+
+/** `?rating=5` or `?rating[]=4&rating[]=5`. */
+export const byNumber = (): FieldFilter => ({
+  takesList: true,
+  documents: (field) => ({ type: field?.type ?? 'number' }),
+  fits: isNumeric,
+  apply: (query, { path, values }) => equalsAny(query, path, values),
+});
+
+/** `?total[gte]=1000` or `?total[between]=1000..2000`. */
+export const byRange = (): FieldFilter => ({
+  operators: ['between', ...Object.keys(RANGE_OPERATORS)],
+  fits: (field) => isScalar(field) && field.type !== 'boolean',
+  covers: isNumeric,
+  apply(query, { path, values, operator }) {
+    const { row, sql } = query;
+    const { type, parse } = parserFor(path.field);
+    const signs = operator === 'between' ? ['>=', '<='] : [RANGE_OPERATORS[operator!]];
+    const texts = operator === 'between' ? (values.at(-1)?.split('..') ?? []) : values.slice(-1);
+    if (texts.length !== signs.length) return;
+    const bounds = signs.flatMap((sign, index) => {
+      const value = texts[index] === '' ? undefined : parse(texts[index]);
+      return value === undefined ? [] : `${sign} ${sql.bind(value, type)}`;
+    });
+    if (bounds.length === 0) return;
+    // Both ends hold for one and the same related row.
+    query.where(
+      path.some(row, sql, (column) => bounds.map((bound) => `${comparable(column, type)} ${bound}`).join(' and ')),
+    );
+  },
+});
+
+/** `?createdAt[after]=2026-01-01`. */
+export function byDate(options: { nulls?: unknown } = {}): FieldFilter {
+  const nulls = choice('nulls', options.nulls, dateNulls) ?? 'exclude_null';
   return {
-    id,
-    parameters: paths.map((name) => ({ name, property: name, schema: { type: 'boolean' } })),
-    apply(query) {
-      for (const path of paths) compare(query, path, '=', query.value(path));
+    operators: Object.keys(DATE_OPERATORS),
+    fits: ({ type, column }) => type === 'datetime' || column?.type === 'date' || column?.type === 'timestamp',
+    apply(query, { path, values, operator }) {
+      const { row, sql } = query;
+      const date = parseDateTime(values.at(-1) ?? '');
+      if (!date) return;
+      const bound = `${DATE_OPERATORS[operator!]} ${sql.bind(date.toISOString(), 'timestamptz')}`;
+      if (!nulls.includes(operator!.replace('strictly_', ''))) {
+        return query.where(path.some(row, sql, (column) => `${column} ${bound}`));
+      }
+      const matches = path.some(row, sql, (column) => `${column} ${bound} or ${column} is null`);
+      query.where(`${matches} or not (${path.some(row, sql, () => 'true')})`);
     },
   };
-}
-
-/** What `?exists[path]=…` asks for, if it is there and usable. */
-export function existsWanted(query: URLSearchParams, path: string): boolean | undefined {
-  const text = query.get(`exists[${path}]`) ?? query.get(`${path}[exists]`);
-  return text === null ? undefined : text === '' || parseBoolean(text);
 }
 
 /** `?exists[archivedAt]=true`: not null or, for a to-many relation, not empty. */
-export function existsFilter(id: string, paths: readonly string[]): Filter {
-  return {
-    id,
-    parameters: paths.map((property) => ({ name: `exists[${property}]`, property, schema: { type: 'boolean' } })),
-    apply(query) {
-      for (const path of paths) {
-        const wanted = existsWanted(query.context.query, path);
-        if (wanted === undefined) continue;
-        const exists = query.sql.some(query.row, path, (column) => `${column} is not null`);
-        query.where(wanted ? exists : `not (${exists})`);
-      }
-    },
-  };
-}
+export const byExistence = (): FieldFilter => ({
+  prefix: 'exists',
+  documents: () => BOOLEAN,
+  fits: () => true,
+  covers: ({ nullable, relation }) => nullable || Boolean(relation?.many),
+  apply(query, { path, values }) {
+    const wanted = values.length === 0 || parseBoolean(values[0]);
+    if (wanted === undefined) return;
+    const exists = path.some(query.row, query.sql, (column) => `${column} is not null`);
+    query.where(wanted ? exists : `not (${exists})`);
+  },
+});
+
+/** Makes the function by which code puts `filter` on some property paths. */
+export const onPaths =
+  (filter: () => FieldFilter) =>
+  (id: string, paths: readonly string[]): Filter =>
+    fixedFilter(
+      id,
+      paths.map((path) => [path, filter()]),
+    );
+
+export const booleanFilter = onPaths(byBoolean);
+export const dateFilter = onPaths(byDate);
+export const existsFilter = onPaths(byExistence);
+export const rangeFilter = onPaths(byRange);

@@ -1,14 +1,53 @@
+import { allows, fieldGuard } from '../access/access.js';
+import { allOf, anyOf } from '../access/rule.js';
 import type { RequestContext } from '../context/context.js';
-import { forbidden } from '../errors/api-error.js';
+import { type ApiError, forbidden, unauthorized } from '../errors/api-error.js';
+import { EVERYWHERE } from '../declare/groups.js';
 import type { ApiModels } from '../model/api-models.js';
+import type { OperationModel } from '../model/operation-model.js';
 import type { ResourceModel } from '../model/resource-model.js';
-import { valuesOf } from './query-values.js';
-import { allows } from '../access/access.js';
+import { valueOf } from './query-values.js';
+
+type Test = (context: RequestContext) => boolean;
+
+export const refusal = ({ caller }: RequestContext, parameter: string): ApiError =>
+  caller ? forbidden(`"${parameter}" reads a field that you may not read.`) : unauthorized();
+
+const guarded = new WeakMap<OperationModel, { name: string; mayRead: Test }[]>();
+
+/** The parameters of filters in code that read a field which configuration hides from some callers, or from all. */
+function guardedParameters(operation: OperationModel): { name: string; mayRead: Test }[] {
+  let known = guarded.get(operation);
+  known ??= operation.filters
+    .flatMap(({ parameters }) => parameters)
+    .flatMap(({ name, property }) => {
+      const tests = property ? testsAlong(operation, operation.model, property.split('.')) : [];
+      const mayRead: Test = (context) => tests.every((test) => test(context));
+      return tests.length > 0 ? { name: name.replace(/\[\]$/, ''), mayRead } : [];
+    });
+  guarded.set(operation, known);
+  return known;
+}
+
+function testsAlong(operation: OperationModel, model: ResourceModel, [head, ...rest]: string[]): Test[] {
+  if (!model.has(head)) return [];
+  const field = model.field(head);
+  if (field.ignore === true || field.readable === false) return [() => false];
+  const isAlways = field.groups.some((group) => group === EVERYWHERE || operation.groups.includes(group));
+  const conditions = isAlways ? [] : field.groups.flatMap((group) => operation.groupGuards.get(group) ?? []);
+  const guard = allOf([anyOf(conditions), fieldGuard(model, field)]);
+  const below = field.relation && rest.length > 0 ? testsAlong(operation, field.relation.target, rest) : [];
+  return guard ? [(context) => guard.test(context), ...below] : below;
+}
 
 /** Filtering or sorting by a value gives it away, so a caller may only do that with what they could read. */
 export function checkFilterAccess(context: RequestContext, models: ApiModels): void {
   const { operation, query, section } = context;
-  if (!context.caller || query.size === 0) return;
+  if (query.size === 0) return;
+  for (const { name, mayRead } of guardedParameters(operation)) {
+    if (valueOf(query, name) !== undefined && !mayRead(context)) throw refusal(context, name);
+  }
+  if (!context.caller) return;
 
   function mayRead(
     model: ResourceModel,
@@ -32,7 +71,7 @@ export function checkFilterAccess(context: RequestContext, models: ApiModels): v
   }
 
   for (const { name, property } of operation.filters.flatMap(({ parameters }) => parameters)) {
-    if (!property || (valuesOf(query, name).length === 0 && !query.has(`${property}[exists]`))) continue;
+    if (!property || valueOf(query, name) === undefined) continue;
     if (!mayRead(operation.model, operation.groups, property.split('.'))) {
       throw forbidden(`"${name}" reads a resource that you may not read.`);
     }

@@ -28,10 +28,16 @@ export interface Filter {
 
 export type Direction = 'asc' | 'desc';
 
+/** Only these two words ever reach the statement. */
+export function directionOf(text: string | null | undefined): Direction | undefined {
+  const word = text?.toLowerCase();
+  return word === 'desc' ? 'desc' : word === 'asc' ? 'asc' : undefined;
+}
+
 /** The list that a request asks for, as filters see it. */
 export class ListQuery {
   readonly conditions: string[] = [];
-  private readonly sorts: { place: number; term: string }[] = [];
+  private readonly sorts: { parameter: string; place: number; term: string }[] = [];
   private readonly defaultSorts: (() => string)[] = [];
 
   constructor(
@@ -57,17 +63,34 @@ export class ListQuery {
     this.conditions.push(condition);
   }
 
-  /** Only these two words ever reach the statement. */
-  direction(parameter: string): Direction | undefined {
-    const text = this.context.query.get(parameter)?.toLowerCase();
-    return text === 'desc' ? 'desc' : text === 'asc' ? 'asc' : undefined;
+  /** Takes the conditions that `work` adds, for the caller to join in its own way. */
+  collect(work: () => void): string[] {
+    const start = this.conditions.length;
+    work();
+    return this.conditions.splice(start);
   }
 
-  /** Sorts by an expression if `parameter` asks for it. Sorts apply in the order of the query string. */
+  direction(parameter: string): Direction | undefined {
+    return directionOf(this.context.query.get(parameter));
+  }
+
+  /** Sorts by an expression if `parameter` asks for it. */
   sortBy(parameter: string, expression: () => string): void {
     const direction = this.direction(parameter);
-    if (!direction) return;
-    this.sorts.push({ place: [...this.context.query.keys()].indexOf(parameter), term: `${expression()} ${direction}` });
+    if (direction) this.sort(parameter, `${expression()} ${direction}`);
+  }
+
+  /** Adds a term of ORDER BY. Terms apply in the order of the query string, and those from elsewhere last. */
+  sort(parameter: string, term: string): void {
+    const { query } = this.context;
+    const place = [...query.keys()].indexOf(parameter);
+    this.sorts.push({ parameter, place: place < 0 ? query.size : place, term });
+    this.sorts.sort((a, b) => a.place - b.place);
+  }
+
+  /** The parameter that the list is sorted by first, if any sorts it. */
+  get leadingSort(): string | undefined {
+    return this.sorts.at(0)?.parameter;
   }
 
   /** Goes before the operation's own order, unless the client sorts. */
@@ -79,6 +102,9 @@ export class ListQuery {
     const { sql, row } = this;
     if (this.sorts.length === 0)
       return [...this.defaultSorts.map((term) => term()), sql.orderBy(row, standard)].join(', ');
-    return [...this.sorts.sort((a, b) => a.place - b.place).map(({ term }) => term), `${row}.id`].join(', ');
+    return [...this.sorts.map(({ term }) => term), `${row}.id`].join(', ');
   }
 }
+
+/** Joins conditions with OR. `where` brackets the whole, so it cannot undo any other condition. */
+export const either = (conditions: readonly string[]): string => conditions.map((each) => `(${each})`).join(' or ');

@@ -1,21 +1,44 @@
-import type { Filter, Parameter } from './filter.js';
+import { isScalar, onPaths } from './comparison-filters.js';
+import { directionOf, type Filter, type Parameter } from './filter.js';
+import { choice, type FieldFilter } from './parameter-filter.js';
+
+const DIRECTION = { type: 'string', enum: ['asc', 'desc'] };
 
 export const orderParameter = (property: string): Parameter => ({
   name: `order[${property}]`,
   property,
-  schema: { type: 'string', enum: ['asc', 'desc'] },
+  schema: DIRECTION,
 });
 
+/** Where rows without a value go, when ascending and when descending. */
+const NULLS = {
+  nulls_smallest: { asc: 'first', desc: 'last' },
+  nulls_largest: { asc: 'last', desc: 'first' },
+  nulls_always_first: { asc: 'first', desc: 'first' },
+  nulls_always_last: { asc: 'last', desc: 'last' },
+};
+export type OrderNulls = keyof typeof NULLS;
+export const orderNulls = Object.keys(NULLS) as OrderNulls[];
+
 /** `?order[code]=desc`. */
-export function orderFilter(id: string, paths: readonly string[]): Filter {
+export function byOrder(options: { direction?: unknown; nulls?: unknown } = {}): FieldFilter {
+  const standard = directionOf(choice('direction', options.direction, ['ASC', 'DESC', 'asc', 'desc']));
+  const nulls = choice('nulls', options.nulls, orderNulls);
   return {
-    id,
-    parameters: paths.map(orderParameter),
-    apply(query) {
-      for (const path of paths) query.sortBy(`order[${path}]`, () => query.sql.value(query.row, path));
+    prefix: 'order',
+    documents: () => DIRECTION,
+    fits: (field) => isScalar(field) || field.relation?.many === false,
+    covers: isScalar,
+    apply(query, { key, path, values }) {
+      const direction = values.length === 0 ? standard : directionOf(values[0]);
+      if (!direction) return;
+      const placing = nulls ? ` nulls ${NULLS[nulls][direction]}` : '';
+      query.sort(key, `${path.value(query.row, query.sql)} ${direction}${placing}`);
     },
   };
 }
+
+export const orderFilter = onPaths(byOrder);
 
 /** The name under which Sylius advertises `order[localeCode]`. Both work. */
 const ADVERTISED_LOCALE = 'localeCode for order[translation.name]';

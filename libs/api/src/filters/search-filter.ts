@@ -1,57 +1,90 @@
+import type { FieldModel } from '../model/resource-model.js';
 import { matchesIri } from '../sql/matching.js';
-import { parseInteger, parserFor } from '../sql/values.js';
-import type { Filter, ListQuery, Parameter } from './filter.js';
+import { parseInteger } from '../sql/values.js';
+import { equalsAny, isScalar } from './comparison-filters.js';
+import { type FieldPath, plainPath } from './field-path.js';
+import { either, type Filter, type ListQuery } from './filter.js';
+import { fixedFilter } from './fixed-filter.js';
+import { choice, type FieldFilter } from './parameter-filter.js';
 
-/** All but `exact` ignore case. */
-export type SearchStrategy = 'exact' | 'partial' | 'start' | 'end';
-
-const PATTERNS: Record<Exclude<SearchStrategy, 'exact'>, (text: string) => string> = {
-  partial: (text) => `%${text}%`,
-  start: (text) => `${text}%`,
-  end: (text) => `%${text}`,
+const PATTERNS = {
+  exact: (text: string) => [text],
+  partial: (text: string) => [`%${text}%`],
+  start: (text: string) => [`${text}%`],
+  end: (text: string) => [`%${text}`],
+  word_start: (text: string) => [`${text}%`, `% ${text}%`],
 };
+type Matching = keyof typeof PATTERNS;
+
+/** All but `exact` ignore case. Those with an `i` do so even with `caseSensitive`. */
+export type SearchStrategy = Matching | `i${Matching}`;
+export const searchStrategies = Object.keys(PATTERNS).flatMap((name) => [name, `i${name}`]) as SearchStrategy[];
 
 /** More IRIs than this in one parameter would only make the statement long. */
 const MAX_IRIS = 100;
 
+const IRI = { type: 'string', format: 'iri-reference' };
+
 export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
 
-export const listParameter = (name: string, property = name): Parameter => ({
-  name: `${name}[]`,
-  property,
-  schema: { type: 'array', items: { type: 'string' } },
-});
+const isText = (field: FieldModel): boolean => isScalar(field) && field.type === 'string';
 
-/** `?code=x` or `?code[]=x&code[]=y`, by property path. A relation takes IRIs or ids. */
-export function searchFilter(id: string, strategies: Readonly<Record<string, SearchStrategy>>): Filter {
-  const entries = Object.entries(strategies);
+/** `?code=x` or `?code[]=x&code[]=y`. A relation takes IRIs or ids. */
+export function bySearch(options: { strategy?: unknown; caseSensitive?: unknown } = {}): FieldFilter {
+  const strategy = choice('strategy', options.strategy, searchStrategies) ?? 'exact';
+  if (strategy === 'exact') {
+    return {
+      takesList: true,
+      fits: (field) => isScalar(field) || Boolean(field.relation),
+      apply: (query, { path, values }) => (path.field.relation ? refersToAny : equalsAny)(query, path, values),
+    };
+  }
+  const patternsOf = PATTERNS[strategy.replace(/^i/, '') as Matching];
+  const like = options.caseSensitive === true && !strategy.startsWith('i') ? 'like' : 'ilike';
   return {
-    id,
-    parameters: entries.flatMap(([name, strategy]) => [
-      { name, property: name },
-      ...(strategy === 'exact' ? [listParameter(name)] : []),
-    ]),
-    apply(query) {
-      const { row, sql } = query;
-      for (const [path, strategy] of entries) {
-        const values = query.values(path);
-        if (values.length === 0) continue;
-        if (query.model.fieldAt(path).relation) refersToAny(query, path, values);
-        else if (strategy === 'exact') equalsAny(query, path, values);
-        else {
-          const patterns = sql.bind(values.map(escapeLike).map(PATTERNS[strategy]), 'text[]');
-          query.where(sql.some(row, path, (column) => `${column} ilike any(${patterns})`));
-        }
-      }
+    fits: isText,
+    apply(query, { path, values }) {
+      if (values.length === 0) return;
+      const patterns = query.sql.bind(values.map(escapeLike).flatMap(patternsOf), 'text[]');
+      query.where(path.some(query.row, query.sql, (column) => `${column}::text ${like} any(${patterns})`));
     },
   };
+}
+
+/** `?name=mu` or a list: any of these as a substring. */
+export const bySubstring = (options: { caseSensitive?: unknown } = {}): FieldFilter => ({
+  ...bySearch({ ...options, strategy: 'partial' }),
+  takesList: true,
+});
+
+/** `?product=<IRI>` or a list: rows whose relation holds any of these resources. */
+export const byIri = (): FieldFilter => ({
+  takesList: true,
+  documents: () => IRI,
+  fits: ({ relation }) => Boolean(relation),
+  apply(query, { path, values }) {
+    const iri = path.field.relation!.target.iri[query.sql.section];
+    const references = values.filter((text) => iri?.parse(text));
+    if (references.length > 0) query.where(holdsAny(query, path, references));
+  },
+});
+
+/** The search filter on these property paths. */
+export function searchFilter(id: string, strategies: Readonly<Record<string, SearchStrategy>>): Filter {
+  return fixedFilter(
+    id,
+    Object.entries(strategies).map(([path, strategy]) => [path, bySearch({ strategy })]),
+  );
 }
 
 /** `?<name>=<IRI>`: rows whose relation at `path` holds that resource. */
 export function iriFilter(id: string, name: string, path: string): Filter {
   return {
     id,
-    parameters: [{ name, property: path, schema: { type: 'string', format: 'iri-reference' } }],
+    parameters: [{ name, property: path, schema: IRI }],
+    check(model) {
+      if (!model.fieldAt(path).relation) throw new Error(`the filter ${id} needs a relation, which "${path}" is not.`);
+    },
     apply(query) {
       const values = query.values(name);
       if (values.length > 0) query.where(relatedTo(query, path, values));
@@ -60,23 +93,19 @@ export function iriFilter(id: string, name: string, path: string): Filter {
 }
 
 /** A text that is neither an id nor an IRI of the target is ignored. One that names no row matches nothing. */
-function refersToAny(query: ListQuery, path: string, texts: string[]): void {
-  const iri = query.model.fieldAt(path).relation!.target.iri[query.sql.section];
+function refersToAny(query: ListQuery, path: FieldPath, texts: readonly string[]): void {
+  const iri = path.field.relation!.target.iri[query.sql.section];
   const references = texts.filter((text) => parseInteger(text) !== undefined || iri?.parse(text));
-  if (references.length > 0) query.where(relatedTo(query, path, references));
-}
-
-function equalsAny({ row, sql, model, conditions }: ListQuery, path: string, texts: string[]): void {
-  const { type, parse } = parserFor(model.fieldAt(path));
-  const values = texts.map(parse).filter((value) => value !== undefined);
-  if (values.length === 0) return;
-  const test = values.length === 1 ? sql.bind(values[0], type) : `any(${sql.bind(values, `${type}[]`)})`;
-  conditions.push(sql.some(row, path, (column) => `${column} = ${test}`));
+  if (references.length > 0) query.where(holdsAny(query, path, references));
 }
 
 /** The relation at `path` holds any of these IRIs or ids. What the caller may not see matches nothing. */
-export function relatedTo({ row, sql, model }: ListQuery, path: string, references: readonly string[]): string {
-  const { target } = model.fieldAt(path).relation!;
+export function relatedTo(query: ListQuery, path: string, references: readonly string[]): string {
+  return holdsAny(query, plainPath(query.model, path), references);
+}
+
+function holdsAny({ row, sql }: ListQuery, path: FieldPath, references: readonly string[]): string {
+  const { target } = path.field.relation!;
   const other = sql.alias(target);
   const matches = references.slice(0, MAX_IRIS).map((text) => {
     const id = parseInteger(text);
@@ -84,6 +113,6 @@ export function relatedTo({ row, sql, model }: ListQuery, path: string, referenc
       ? matchesIri(other, text, sql)
       : `${other}.id = ${sql.bind(id, 'bigint')} and ${sql.visible(other)}`;
   });
-  const ids = `array(select ${other}.id from ${target.table} ${other} where (${matches.join(') or (')}))`;
-  return sql.some(row, path, (column) => `${column} = any(${ids})`);
+  const ids = `array(select ${other}.id from ${target.table} ${other} where ${either(matches)})`;
+  return path.some(row, sql, (column) => `${column} = any(${ids})`);
 }

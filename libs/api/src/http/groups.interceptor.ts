@@ -2,6 +2,7 @@ import { type CallHandler, type ExecutionContext, Injectable, type NestIntercept
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import type { RequestContext } from '../context/context.js';
 import type { Entity } from '../model/entity.js';
+import { readParameters, refuseUndeclared } from '../parameters/read-parameters.js';
 import { Plans } from '../plan/plans.js';
 import { readByFields } from '../plan/view.js';
 import { Page } from '../read/page.js';
@@ -9,7 +10,7 @@ import { Reader } from '../read/reader.js';
 import { type Exchange, exchangeOf } from './exchange.js';
 import type { Format } from '../formats/format.js';
 
-/** Chooses the plan for the operation's groups, and turns the handler's result into the document that they allow. */
+/** Reads the parameters, chooses the plan for the groups, and turns the handler's result into the document that they allow. */
 @Injectable()
 export class GroupsInterceptor implements NestInterceptor {
   constructor(
@@ -23,7 +24,9 @@ export class GroupsInterceptor implements NestInterceptor {
 
   private async run([, , context, format]: Exchange, next: CallHandler): Promise<unknown> {
     const { operation } = context;
+    if (operation.query.declared.length > 0) await readParameters(context);
     const plan = (context.plan = this.plans.forRequest(context));
+    if (operation.strictParameters) refuseUndeclared(context, plan.view);
     if (operation.method !== 'GET' && context.query.size > 0) {
       for (const { check } of readByFields(plan.view)) check?.(context.query);
     }

@@ -1,10 +1,12 @@
 import type { ApiConfig } from '../config/api-config.js';
-import type { OperationConfig, OperationDefaults } from '../config/config-types.js';
+import type { GlobalConfig, OperationConfig, OperationDefaults } from '../config/config-types.js';
 import { merge } from '../config/merge.js';
 import { type OperationKind, operationKinds } from '../declare/controllers.js';
 import type { OperationOptions } from '../declare/operation.js';
 import { type Class, type RowSql, type Section, sections } from '../declare/types.js';
-import type { Filter } from '../filters/filter.js';
+import type { QuerySettings, QuerySources } from '../parameters/query-model.js';
+import { FilterNames } from '../parameters/resolve-names.js';
+import { type Pagination, paginationOf } from '../read/pagination.js';
 import type { LifecycleHook } from '../state/lifecycle.js';
 import type { Link } from '../state/links.js';
 import type { Consumer } from '../state/queue.js';
@@ -13,7 +15,7 @@ import type { OperationDraft, ResourceDraft } from './drafts.js';
 import { usualGroups } from './conventions.js';
 
 /** An operation with its defaults filled in, and with code in place of names. */
-export interface OperationDefinition extends Omit<OperationOptions, 'output'> {
+export interface OperationDefinition extends Omit<OperationOptions, 'output' | keyof QuerySettings> {
   name: string;
   kind: OperationKind;
   section: Section;
@@ -26,7 +28,9 @@ export interface OperationDefinition extends Omit<OperationOptions, 'output'> {
   status: number;
   groups: readonly string[];
   writeGroups: readonly string[];
-  filters: readonly Filter[];
+  querySources: QuerySources;
+  /** `pagination`, with every setting. */
+  paging: Pagination;
   extensions: readonly RowSql[];
   hooks: readonly LifecycleHook[];
   links: Readonly<Record<string, Link>>;
@@ -41,11 +45,21 @@ export interface OperationDefinition extends Omit<OperationOptions, 'output'> {
 export interface Surroundings {
   readonly config: ApiConfig;
   readonly defaults: OperationDefaults | undefined;
+  readonly global: GlobalConfig;
   readonly classOf: (resource: Class | string) => Class;
 }
 
 /** These add up over the levels of defaults. Of any other setting the nearest level wins. */
-const ADDING_UP = ['extensions', 'filters', 'hooks', 'parameters', 'conditionalGroups', 'extraProperties'];
+const ADDING_UP = [
+  'extensions',
+  'filters',
+  'hooks',
+  'parameters',
+  'queryParameters',
+  'headerParameters',
+  'conditionalGroups',
+  'extraProperties',
+];
 const STATUS: Partial<Record<OperationKind, number>> = { post: 201, delete: 204 };
 
 function placeOf({ path, method, kind }: OperationDraft): Pick<OperationDefinition, 'section' | 'path' | 'kind'> {
@@ -99,7 +113,13 @@ export function defineOperation(name: string, owner: ResourceDraft, around: Surr
     ...settings,
     ...place,
     ...{ name, resource, owner: owner.class.name, handler: handler ?? undefined },
-    filters: [...new Set(settings.filters?.map((filter) => config.resolve('filter', filter)))],
+    querySources: {
+      own: settings,
+      // What a resource declares names its own fields, which another view of it need not have.
+      shared: resource === owner.class ? owner : {},
+      names: new FilterNames(config, around.global.filters ?? undefined),
+    },
+    paging: paginationOf(levels.map(({ pagination }) => pagination)),
     extensions: settings.extensions?.map((extension) => config.resolve('extension', extension)) ?? [],
     hooks: settings.hooks?.map((hook) => config.resolve('hook', hook)) ?? [],
     links: Object.fromEntries(links),

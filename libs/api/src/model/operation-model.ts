@@ -5,6 +5,8 @@ import type { OperationDefinition } from './operation-definition.js';
 import { IriTemplate } from './iri-template.js';
 import type { ResourceModel } from './resource-model.js';
 import { compileRule, type Guard } from '../access/rule.js';
+import type { Filter } from '../filters/filter.js';
+import { compileQuery, type QueryModel } from '../parameters/query-model.js';
 import { all, type Sql } from '../sql/sql.js';
 import { Lifecycle } from '../state/lifecycle.js';
 import { compileLink, type LinkModel } from '../state/links.js';
@@ -29,6 +31,9 @@ export interface OperationModel extends Readonly<Omit<OperationDefinition, 'link
   /** The rule of each conditional group. */
   readonly groupGuards: ReadonlyMap<string, Guard>;
   readonly lifecycle: Lifecycle;
+  /** Its filters and parameters. */
+  readonly query: QueryModel;
+  readonly filters: readonly Filter[];
   readonly validationGroups: readonly string[];
   /** Whether a success carries the resource. */
   readonly sendsResource: boolean;
@@ -48,8 +53,16 @@ export function compileOperation(definition: OperationDefinition, models: ApiMod
   const conditions = [definition.where ?? [], definition.extensions].flat();
   const guard = security ? compileRule(security, model) : undefined;
   const needsRow = Boolean(guard?.needs.length);
-  return Object.freeze({
+  let query: QueryModel | undefined;
+  const operation: OperationModel = Object.freeze({
     ...definition,
+    // What a filter may read depends on other operations, so this waits until all are compiled.
+    get query() {
+      return (query ??= compileQuery(operation, definition.querySources, models));
+    },
+    get filters() {
+      return operation.query.filters;
+    },
     method: kind === 'list' ? 'GET' : (kind.toUpperCase() as HttpMethod),
     route,
     model,
@@ -65,6 +78,7 @@ export function compileOperation(definition: OperationDefinition, models: ApiMod
     validationGroups: definition.validationGroups ?? definition.writeGroups,
     sendsResource: status !== 202 && status !== 204 && !definition.returns,
   });
+  return operation;
 }
 
 function commandOf({ controller, handler }: OperationDefinition): Class | undefined {

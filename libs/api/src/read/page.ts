@@ -1,11 +1,17 @@
+import type { RequestContext } from '../context/context.js';
 import { badRequest } from '../errors/api-error.js';
-
-export const DEFAULT_PAGE_SIZE = 30;
+import { parseBoolean } from '../sql/values.js';
+import type { CursorWalk } from './cursor.js';
+import { DEFAULT_PAGE_SIZE, type Pagination, USUAL_PAGINATION } from './pagination.js';
 
 export interface Paging {
   readonly page: number;
   readonly size: number;
   readonly offset: number;
+  /** Nothing is counted, so the page's `total` is not to be sent. */
+  readonly isPartial?: boolean;
+  /** Set where the links lead on from a row's value, and not to a page's number. */
+  readonly walk?: CursorWalk;
 }
 
 /** A list's rows and how many there are in all. Without `paging` they are the whole list. */
@@ -19,12 +25,31 @@ export class Page<T = object> {
   ) {}
 }
 
-/** Reads `page` and `itemsPerPage`, which is clamped to `maxSize`. */
-export function pagingOf(query: URLSearchParams, maxSize: number, defaultSize = DEFAULT_PAGE_SIZE): Paging {
-  const [page, size] = [query.get('page') ?? '1', query.get('itemsPerPage') ?? String(defaultSize)];
-  if (!/^\d{1,9}$/.test(page) || Number(page) < 1) throw badRequest('"page" is a whole number from 1 to 999999999.');
-  if (!/^\d+$/.test(size)) throw badRequest('"itemsPerPage" is a whole number, 0 or more.');
-  if (Number(size) === 0 && Number(page) > 1) throw badRequest('With "itemsPerPage" 0 there is only page 1.');
+/** The page that a request asks for under its operation's settings, or undefined for the whole list. */
+export function requestedPaging({ operation: { paging }, query, limits }: RequestContext): Paging | undefined {
+  const choice = (isAllowed: boolean, name: string): boolean | undefined =>
+    isAllowed ? parseBoolean(query.get(name) ?? '') : undefined;
+  if (!(choice(paging.clientEnabled, paging.enabledParameter) ?? paging.enabled)) return undefined;
+  const window = pagingOf(query, Math.min(limits.pageSize, paging.maximumItemsPerPage), paging.itemsPerPage, paging);
+  const isPartial = paging.cursor !== null || (choice(paging.clientPartial, paging.partialParameter) ?? paging.partial);
+  return isPartial ? { ...window, isPartial } : window;
+}
+
+/** Reads the page's number and its size, which is clamped to `maxSize`. */
+export function pagingOf(
+  query: URLSearchParams,
+  maxSize: number,
+  defaultSize = DEFAULT_PAGE_SIZE,
+  { pageParameter, itemsPerPageParameter, clientItemsPerPage }: Pagination = USUAL_PAGINATION,
+): Paging {
+  const page = query.get(pageParameter) ?? '1';
+  const size = (clientItemsPerPage ? query.get(itemsPerPageParameter) : null) ?? String(defaultSize);
+  if (!/^\d{1,9}$/.test(page) || Number(page) < 1) {
+    throw badRequest(`"${pageParameter}" is a whole number from 1 to 999999999.`);
+  }
+  if (!/^\d+$/.test(size)) throw badRequest(`"${itemsPerPageParameter}" is a whole number, 0 or more.`);
+  if (Number(size) === 0 && Number(page) > 1)
+    throw badRequest(`With "${itemsPerPageParameter}" 0 there is only page 1.`);
   const clamped = Math.min(Number(size), maxSize);
   return { page: Number(page), size: clamped, offset: (Number(page) - 1) * clamped };
 }

@@ -7,6 +7,7 @@ import { equalsText } from '../sql/matching.js';
 import { project } from '../sql/projection.js';
 import type { Selection } from '../sql/selection.js';
 import { all, Sql } from '../sql/sql.js';
+import { type CursorWalk, walkOf } from './cursor.js';
 import type { Paging } from './page.js';
 
 /** Gives one row of `version`, `json` and, for a list, `total`. */
@@ -38,7 +39,10 @@ export class ReadStatements {
   constructor(
     private readonly operation: OperationModel,
     private readonly selection: Selection,
-  ) {}
+  ) {
+    const { cursor } = operation.paging;
+    if (cursor && operation.kind === 'list') selection.add(cursor.field);
+  }
 
   item(): ReadStatement {
     if (this.itemStatement) return this.itemStatement;
@@ -56,19 +60,23 @@ export class ReadStatements {
     return (this.idStatement = { sql, hydrate, text: `select (${rows}) as json` });
   }
 
-  list(context: RequestContext, paging: Paging | undefined): ReadStatement {
+  list(context: RequestContext, paging: Paging | undefined): ReadStatement & { walk?: CursorWalk } {
     const { text, row, where, sql: base, hydrate } = this.base();
     const sql = new Sql(base.section, base);
     const query = new ListQuery(row, sql, context);
-    if (context.query.size > 0) for (const filter of this.operation.filters) filter.apply(query);
+    const { filters, declared, cursor } = this.operation.query;
+    if (context.query.size > 0 || declared.length > 0) for (const filter of filters) filter.apply(query);
+    const walk = cursor && paging && walkOf(cursor, query);
+    const order = walk ? `${sql.value(row, walk.property)} ${walk.direction}` : query.orderBy(this.operation.order);
 
     const from = `from ${this.selection.model.table} ${row} where ${all([where, ...query.conditions])}`;
     const window = paging ? `limit ${sql.bind(paging.size, 'bigint')} offset ${sql.bind(paging.offset, 'bigint')}` : '';
     // Relations are loaded outside the window, so only for the rows of this page.
-    const page = `select ${row}.* ${from} order by ${query.orderBy(this.operation.order)} ${window}`;
-    const total = paging ? `, (${this.shortTotal(query) ?? `select count(*) ${from}`}) as total` : '';
+    const page = `select ${row}.* ${from} order by ${order} ${window}`;
+    const total =
+      paging && !paging.isPartial ? `, (${this.shortTotal(query) ?? `select count(*) ${from}`}) as total` : '';
     const json = `to_json(array(select ${text} from (${page}) ${row}))`;
-    return { sql, hydrate, text: `select ${SNAPSHOT_VERSION} as version, ${json} as json${total}` };
+    return { sql, hydrate, walk, text: `select ${SNAPSHOT_VERSION} as version, ${json} as json${total}` };
   }
 
   private shortTotal({ model, sql, conditions }: ListQuery): string | undefined {

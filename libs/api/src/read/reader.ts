@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Database, Settings } from '#lib/platform';
+import { Database } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
 import { notFound } from '../errors/api-error.js';
 import { checkFilterAccess } from '../filters/filter-access.js';
 import { ApiModels } from '../model/api-models.js';
 import type { Entity } from '../model/entity.js';
-import { Page, pagingOf } from './page.js';
+import { Page, requestedPaging } from './page.js';
 import type { ReadStatement } from './read-statements.js';
 
 interface Result {
@@ -20,7 +20,6 @@ export class Reader {
   constructor(
     private readonly database: Database,
     private readonly models: ApiModels,
-    private readonly settings: Settings,
   ) {}
 
   async item<T = Entity>(context: RequestContext): Promise<T> {
@@ -31,16 +30,12 @@ export class Reader {
   }
 
   async list<T = Entity>(context: RequestContext): Promise<Page<T>> {
-    const { operation, query, plan } = context;
     checkFilterAccess(context, this.models);
-    const paging = operation.pagination === false ? undefined : pagingOf(query, this.settings.limits.pageSize);
-    const statement = plan.statements.list(context, paging);
+    const paging = requestedPaging(context);
+    const { walk, ...statement } = context.plan.statements.list(context, paging);
     const { json, total } = await this.run(statement, context);
-    return new Page(
-      (json as unknown[]).map((row) => statement.hydrate(row) as T),
-      total,
-      paging,
-    );
+    const items = (json as unknown[]).map((row) => statement.hydrate(row) as T);
+    return new Page(walk?.isBackward ? items.reverse() : items, total, paging && walk ? { ...paging, walk } : paging);
   }
 
   /** Reads a row that a handler has decided to show, with all that the operation's groups need. */

@@ -4,6 +4,12 @@ import type { ResourceOptions } from '../../declare/resource.js';
 import { sections } from '../../declare/types.js';
 import type { DocsConfig } from '../../docs/docs-config.js';
 import type { Parameter } from '../../filters/filter.js';
+import {
+  fieldFiltersSchema,
+  namedFiltersSchema,
+  paginationSchema,
+  querySettings,
+} from '../../parameters/yaml-settings.js';
 import type { Link } from '../../state/links.js';
 import type { FieldConfig, GlobalConfig, OperationConfig, ResourceConfig } from '../config-types.js';
 import {
@@ -65,7 +71,8 @@ export const operationSettings = (nameOf: NameOf): SettingTable<OperationOptions
   links: [mapOf(settingsOf(linkSettings(nameOf))), 'The parent behind a variable of the path.'],
   where: CODE_ONLY,
   extensions: [listOf(nameOf('extension')), 'Conditions that narrow its rows.'],
-  filters: [listOf(nameOf('filter')), 'The filters of a list.'],
+  ...querySettings(nameOf),
+  strictParameters: [flag, 'A key in the query string that nothing declares is a 400.'],
   provider: [nameOf('provider'), 'Reads in place of, or around, the built-in read.'],
   processor: [nameOf('processor'), 'Writes in place of, or around, the built-in write.'],
   queue: [nameOf('consumer'), 'Answers a valid write with 202, and leaves it to this consumer.'],
@@ -77,7 +84,7 @@ export const operationSettings = (nameOf: NameOf): SettingTable<OperationOptions
   extraProperties: [anyMap, "Anything, for a shop's own code to read."],
   parameters: [listOf(settingsOf(parameterSettings(), ['name'])), 'Query parameters, for the documentation.'],
   order: [sortOrder, 'The order of a list until the client sorts.'],
-  pagination: [flag, 'False sends the whole list.'],
+  pagination: [either(flag, paginationSchema), 'How a list is cut into pages. False sends it whole.'],
   skipNull: [flag, 'Leaves out keys whose value is null.'],
   sendsArray: CODE_ONLY,
   extras: [mapOf(anyMap), "The JSON Schema of each extra key that a provider's page has."],
@@ -113,6 +120,7 @@ export const fieldSettings = (nameOf: NameOf): SettingTable<FieldConfig> => ({
   optional: [flag, 'The key is left out when there is no value.'],
   schema: [anyMap, 'Merged into its JSON Schema.'],
   parameters: CODE_ONLY,
+  filters: [fieldFiltersSchema, 'Filters on it, for each list that shows it.'],
   sql: CODE_ONLY,
   via: [text, 'Makes a new field of the value or relation at this property path.'],
   needs: CODE_ONLY,
@@ -147,6 +155,7 @@ export const resourceSettings = (nameOf: NameOf): SettingTable<ResourceConfig & 
   crud: [perSection(either(flag, listOf(oneOf(operationKinds)))), 'Gives it plain operations in a section.'],
   path: [text, 'For `crud`: the path of its list.'],
   identifier: [text, "For `crud`: the property in an item's path."],
+  ...querySettings(nameOf),
   normalizers: [listOf(nameOf('normalizer')), 'Change its document after the fields are written.'],
   backedBy: CODE_ONLY,
 });
@@ -172,4 +181,5 @@ const docsSettings: SettingTable<DocsConfig> = {
 export const globalSettings = (): SettingTable<GlobalConfig> => ({
   defaults: [ref('defaults'), 'Settings for every operation, or for a section or kind of them.'],
   docs: [settingsOf(docsSettings), 'What the documentation says about the API as a whole.'],
+  filters: [namedFiltersSchema, 'Filters by name, for operations and resources to take up.'],
 });

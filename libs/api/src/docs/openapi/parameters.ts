@@ -4,13 +4,16 @@ import { ApiError } from '../../errors/api-error.js';
 import type { Parameter } from '../../filters/filter.js';
 import type { ApiModels } from '../../model/api-models.js';
 import type { OperationModel } from '../../model/operation-model.js';
+import type { ListedParameter } from '../../parameters/parameter-model.js';
 import { parseIncludes, readByFields, type View, ViewBuilder } from '../../plan/view.js';
-import { DEFAULT_PAGE_SIZE } from '../../read/page.js';
+import { DEFAULT_PAGE_SIZE, pagingParameters } from '../../read/pagination.js';
 import { INTEGER, STRING } from './value-schemas.js';
+
+const PAGE: JsonSchema = { ...INTEGER, minimum: 1, default: 1 };
 
 export function sharedParameters({ pageSize }: Limits): Record<string, object> {
   return {
-    page: { name: 'page', in: 'query', schema: { ...INTEGER, minimum: 1, default: 1 } },
+    page: { name: 'page', in: 'query', schema: PAGE },
     itemsPerPage: {
       name: 'itemsPerPage',
       in: 'query',
@@ -43,22 +46,56 @@ export function includable(operation: OperationModel, view: View, models: ApiMod
 }
 
 export function parametersOf(operation: OperationModel, view: View, includes: readonly string[]): object[] {
-  const { route, filters, parameters = [], kind, pagination } = operation;
-  const query = [...filters.flatMap((filter) => filter.parameters), ...parameters, ...readByFields(view)];
-  if (includes.length > 0) query.push(includeParameter(includes));
-  const shared = [...(kind === 'list' && pagination !== false ? ['page', 'itemsPerPage'] : []), 'Accept-Language'];
-  const distinct = new Map(query.filter(({ name }) => !shared.includes(name)).map((each) => [each.name, each]));
+  const { route, query } = operation;
+  const paging = pagingOf(operation);
+  const listed: ListedParameter[] = [
+    ...readByFields(view),
+    ...(includes.length > 0 ? [includeParameter(includes)] : []),
+    ...query.parameters,
+  ];
+  const keyOf = ({ name, in: place }: ListedParameter): string =>
+    place === 'header' ? name.toLowerCase() : `?${name}`;
+  const own = new Map(listed.map((parameter) => [keyOf(parameter), parameter]));
+  const reference = (name: string): object => ({ $ref: `#/components/parameters/${name}` });
   return [
     ...route.variables.map((name) => ({ name, in: 'path', required: true, schema: variableSchema(operation, name) })),
-    ...[...distinct.values()].map(({ name, description, required, schema = STRING }) => ({
-      name,
-      in: 'query',
-      ...(description && { description }),
-      ...(required && { required }),
-      schema,
-    })),
-    ...shared.map((name) => ({ $ref: `#/components/parameters/${name}` })),
+    ...[...own.values()].filter(({ openApi }) => openApi !== false).map(describeParameter),
+    ...paging
+      .filter((parameter) => !own.has(keyOf(parameter)))
+      .map((parameter) => (parameter.isUsual ? reference(parameter.name) : describeParameter(parameter))),
+    ...(own.has('accept-language') ? [] : [reference('Accept-Language')]),
   ];
+}
+
+function describeParameter(parameter: ListedParameter): object {
+  const { name, in: place = 'query', description, required, schema = STRING, openApi } = parameter;
+  return { name, in: place, ...(description && { description }), ...(required && { required }), schema, ...openApi };
+}
+
+/** One that `isUsual` is among the shared parameters. */
+function pagingOf(operation: OperationModel): (Parameter & { isUsual?: boolean })[] {
+  const { pageParameter, itemsPerPageParameter, enabledParameter, partialParameter, ...settings } = operation.paging;
+  const { itemsPerPage, maximumItemsPerPage: most, enabled, partial } = settings;
+  const honoured = pagingParameters(operation);
+  return [
+    { name: pageParameter, schema: PAGE, isUsual: pageParameter === 'page' },
+    {
+      name: itemsPerPageParameter,
+      description: most < Infinity ? `More than ${most} counts as ${most}.` : "The server's limit on pages holds.",
+      schema: { ...INTEGER, minimum: 0, default: Math.min(itemsPerPage, most) },
+      isUsual: itemsPerPageParameter === 'itemsPerPage' && itemsPerPage === DEFAULT_PAGE_SIZE && most === Infinity,
+    },
+    {
+      name: enabledParameter,
+      description: 'False sends the whole list.',
+      schema: { type: 'boolean', default: enabled },
+    },
+    {
+      name: partialParameter,
+      description: 'True counts nothing, so there is no total and no last page.',
+      schema: { type: 'boolean', default: partial },
+    },
+  ].filter(({ name }) => honoured.includes(name));
 }
 
 function includeParameter(relations: readonly string[]): Parameter {
