@@ -109,7 +109,7 @@ function includeParameter(relations: readonly string[]): Parameter {
 
 /** A handler's variable need not stand for a field. */
 function variableSchema({ model, uriVariables }: OperationModel, name: string): JsonSchema {
-  const path = uriVariables[name];
-  const isField = model.has(path.split('.')[0]);
+  const path = uriVariables[name] as string | undefined;
+  const isField = path !== undefined && model.has(path.split('.')[0]);
   return isField && model.fieldAt(path).type === 'integer' ? INTEGER : STRING;
 }
