@@ -11,6 +11,7 @@ import { Webhooks1797873085381 } from './1797873085381-Webhooks.js';
 import { WatchWebhookEndpoints1797873085382 } from './1797873085382-WatchWebhookEndpoints.js';
 import { Search1797873300000 } from './1797873300000-Search.js';
 import { PaymentFunds1797874118380 } from './1797874118380-PaymentFunds.js';
+import { IdempotencyKeys1797874510520 } from './1797874510520-IdempotencyKeys.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
 export const migrations: Migration[] = [
@@ -26,4 +27,5 @@ export const migrations: Migration[] = [
   WatchWebhookEndpoints1797873085382,
   Search1797873300000,
   PaymentFunds1797874118380,
+  IdempotencyKeys1797874510520,
 ];

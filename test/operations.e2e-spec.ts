@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { ApiModels, isRecord } from '#lib/api';
 import { checkpoint } from './support/walk/checkpoint.js';
@@ -78,6 +79,25 @@ describe('every registered operation', () => {
   it("refuses an anonymous caller and an administrator's token, if it is for customers", async () => {
     expect(await faults(isGuarded('shop'), unless401(shop.guest))).toEqual([]);
     expect(await faults(isGuarded('shop'), unless401(shop.admin))).toEqual([]);
+  });
+
+  it('gives a retry with an Idempotency-Key the first answer, if it is a write', async () => {
+    const found = await faults(
+      (sample) => !isRead(sample),
+      async (sample) => {
+        const key = { 'idempotency-key': randomUUID() };
+        const plain = await send(sample);
+        await data.restore();
+        const first = await send(sample, key);
+        if (first.status !== plain.status) return `answered ${first.status} with a key: ${first.text}`;
+        const retry = await send(sample, key);
+        // A conflict leaves the key unspent, and an answer is not shown to a token that the write has ended.
+        if (first.status === 409 || (retry.status === 401 && (await send(sample)).status === 401)) return undefined;
+        const isReplayed = retry.headers['idempotent-replayed'] && retry.status === first.status;
+        return !(isReplayed && retry.text === first.text) && `answered a retry with ${retry.status}: ${retry.text}`;
+      },
+    );
+    expect(found).toEqual([]);
   });
 
   it('reads with one statement, and one more to authenticate', async () => {

@@ -4,12 +4,18 @@ import type { DynamicModule, INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { DocumentationLink, sendError } from '#lib/api';
-import { DatabaseServer, type Migration, ServerLogger, Settings } from '#lib/platform';
+import { DocumentationLink, Reader, sendError } from '#lib/api';
+import { Database, DatabaseServer, Metrics, type Migration, ServerLogger, Settings } from '#lib/platform';
 import { migrations as ownMigrations } from '../../../migrations/index.js';
 import { AppModule, type Plugin } from './app.module.js';
 import { corsHeaders, corsOptions } from './cross-origin.js';
+import { guardAgainstOverload } from './overload.js';
+import { CATALOGUE } from './replicated-resources.js';
+import { logRequests, requestIdOf } from './request-log.js';
 import { securityHeaders } from './security-headers.js';
+
+/** For a client to send all of a request. */
+const RECEIVE_TIMEOUT_MS = 300_000;
 
 export interface AppOptions {
   settings: Settings;
@@ -27,6 +33,10 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
     const adapter = new FastifyAdapter({
       bodyLimit: settings.limits.bodyBytes,
       trustProxy: settings.trustProxy,
+      genReqId: requestIdOf,
+      requestTimeout: RECEIVE_TIMEOUT_MS,
+      // While the server drains, a request on a kept-alive connection is still served.
+      return503OnClosing: false,
       routerOptions: { maxParamLength: 1024 },
       // A URL that the router cannot read passes no hook.
       frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {
@@ -34,12 +44,17 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
         sendError(
           error,
           request,
-          reply.headers({ ...headers, ...corsHeaders(settings, request.headers.origin), link }),
+          reply.headers({
+            ...headers,
+            ...corsHeaders(settings, request.headers.origin),
+            link,
+            'x-request-id': request.id,
+          }),
         );
       },
     });
-    adapter.getInstance().addHook('onRequest', (_request, reply, done) => {
-      void reply.headers(headers);
+    adapter.getInstance().addHook('onRequest', (request, reply, done) => {
+      void reply.headers(headers).header('x-request-id', request.id);
       done();
     });
     // The resource kernel brings its own body parsers.
@@ -48,6 +63,10 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
       bodyParser: false,
     });
     await app.register(cors, corsOptions(settings));
+    guardAgainstOverload(adapter.getInstance(), settings, app.get(Database));
+    logRequests(adapter.getInstance(), settings);
+    if (settings.metricsPort !== undefined) await app.get(Metrics).watch(adapter.getInstance());
+    for (const resource of CATALOGUE) app.get(Reader).replicated.add(resource);
     try {
       await app.init();
       await adapter.getInstance().ready();
@@ -59,9 +78,10 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
   });
 }
 
-/** The application's services for a command: no HTTP, and jobs are enqueued but not run. */
+/** The application's services for a command: no HTTP, no timeouts, and jobs are enqueued but not run. */
 export function createContext(options: AppOptions): Promise<INestApplicationContext> {
-  const settings = new Settings({ ...options.settings, runJobs: false });
+  const unhurried = { statementTimeoutSeconds: 0, lockTimeoutSeconds: 0 };
+  const settings = new Settings({ ...options.settings, ...unhurried, runJobs: false, replicaUrls: [] });
   return boot({ ...options, settings }, (root) => NestFactory.createApplicationContext(root, nestOptions(settings)));
 }
 

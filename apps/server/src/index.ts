@@ -86,7 +86,7 @@ export { ApiError, badRequest, conflict, forbidden, invalid, notFound, type Viol
 
 // Services
 export { Finder } from '#lib/api';
-export { Database, Jobs, Mailer, type Transaction } from '#lib/platform';
+export { commitSoFar, Database, Jobs, Mailer, type Transaction } from '#lib/platform';
 
 // Pricing
 export {

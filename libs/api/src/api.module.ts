@@ -5,6 +5,8 @@ import { ContextSources } from './context/context-sources.js';
 import { ErrorFilter } from './http/error.filter.js';
 import { Handlers } from './http/handlers.js';
 import { Router } from './http/router.js';
+import { IdempotencyKey } from './idempotency/idempotency-key.entity.js';
+import { Idempotency } from './idempotency/idempotency.js';
 import { ApiModels } from './model/api-models.js';
 import { Plans } from './plan/plans.js';
 import { Finder } from './read/finder.js';
@@ -23,9 +25,17 @@ const services = [ApiConfig, ApiModels, ContextSources, Crud, Definitions, Finde
 /** The resource kernel. It finds the resource controllers and hooks of every other module. */
 @Global()
 @Module({
-  imports: [DiscoveryModule, TypeOrmModule.forFeature([SnapshotVersion])],
+  imports: [DiscoveryModule, TypeOrmModule.forFeature([IdempotencyKey, SnapshotVersion])],
   controllers: [ConfiguredController],
-  providers: [...services, Handlers, Hooks, Router, WriteQueue, { provide: APP_FILTER, useClass: ErrorFilter }],
+  providers: [
+    ...services,
+    Handlers,
+    Hooks,
+    Idempotency,
+    Router,
+    WriteQueue,
+    { provide: APP_FILTER, useClass: ErrorFilter },
+  ],
   exports: services,
 })
 export class ApiModule {}

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Section } from '../declare/types.js';
+import { unauthorized } from '../errors/api-error.js';
 import type { Snapshot } from '../snapshot/snapshots.js';
-import { type Caller, type Context, DEFAULT_LOCALE } from './context.js';
+import { type Caller, type Context, DEFAULT_LOCALE, type RequestContext } from './context.js';
 
 export type Place = Pick<Context, 'channel' | 'locale' | 'fallbackLocale'>;
 export type Locator = (snapshot: Snapshot, hostname: string, acceptLanguage: string | undefined) => Place;
@@ -14,4 +15,13 @@ export type Authenticator = (token: string) => Promise<Caller>;
 export class ContextSources {
   locate: Locator = () => ({ channel: null, locale: DEFAULT_LOCALE, fallbackLocale: DEFAULT_LOCALE });
   readonly authenticators = new Map<Section, Authenticator>();
+
+  /** Sets the caller that the request's bearer token stands for, if it has one. */
+  async authenticate(context: RequestContext): Promise<void> {
+    const token = /^Bearer +(\S+)$/i.exec(context.request.headers.authorization ?? '')?.[1];
+    if (token === undefined || context.operation.ignoresToken) return;
+    const authenticate = this.authenticators.get(context.section);
+    if (!authenticate) throw unauthorized('This token is not valid here.');
+    context.caller = await authenticate(token);
+  }
 }

@@ -38,6 +38,9 @@ export const conflict = (message: string): ApiError => new ApiError(409, message
 /** A 422 without violations: a transition or a deletion that is not possible. */
 export const refused = (message: string): ApiError => new ApiError(422, message);
 
+export const unavailable = (message: string): ApiError =>
+  new ApiError(503, message, { headers: { 'retry-after': '1' } });
+
 /** An error in the `{code, message}` form of sign-in and of malformed commands. */
 export const plainError = (status: number, message: string, headers?: Record<string, string>): ApiError =>
   new ApiError(status, message, { body: { code: status, message }, headers });

@@ -1,5 +1,11 @@
 import { HttpException } from '@nestjs/common';
-import { ApiError, conflict, refused } from './api-error.js';
+import { outageOf } from '#lib/platform';
+import { ApiError, conflict, refused, unavailable } from './api-error.js';
+
+const OUTAGES = {
+  away: 'The database is away. Try again shortly.',
+  busy: 'The database is too busy to answer in time. Try again shortly.',
+};
 
 interface DatabaseFailure {
   code?: string;
@@ -17,7 +23,8 @@ export function toApiError(error: unknown): ApiError | undefined {
   const failure = error as DatabaseFailure;
   // Fastify, its plugins and code that knows no HTTP mark in this way what is the client's to mend.
   if (failure.statusCode && failure.statusCode < 500) return new ApiError(failure.statusCode, (error as Error).message);
-  return fromDatabase(failure.driverError ?? failure);
+  const outage = outageOf(failure.driverError ?? failure);
+  return outage ? unavailable(OUTAGES[outage]) : fromDatabase(failure.driverError ?? failure);
 }
 
 /** Validation catches these first, except where another request got in between, or the rule is a foreign key. */

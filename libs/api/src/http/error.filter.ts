@@ -9,20 +9,27 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 const logger = new Logger('Api');
 
 export function sendError(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  void reply.send(renderError(thrown, request, reply));
+}
+
+/** Puts the error's status and headers on the reply, and gives its body. */
+export function renderError(thrown: unknown, request: FastifyRequest, reply: FastifyReply): string {
   const known =
     thrown instanceof errorCodes.FST_ERR_CTP_BODY_TOO_LARGE
       ? new ApiError(413, `The body is too large; the limit is ${request.routeOptions.bodyLimit} bytes.`)
       : toApiError(thrown);
   // The route's pattern is logged, not the URL, which may hold a token.
-  if (!known) logger.error(`${request.method} ${request.routeOptions.url}`, (thrown as Error | undefined)?.stack);
+  const fields = { requestId: request.id, method: request.method, route: request.routeOptions.url };
+  if (!known) logger.error('A request failed.', fields, (thrown as Error | undefined)?.stack ?? String(thrown));
+  else if (known !== thrown && known.status === 503) logger.warn((thrown as Error).message || known.message, fields);
   const error = known ?? new ApiError(500, 'Something went wrong on our side.');
   const { body, headers = {} } = error.extras;
   const format = negotiate(request.headers.accept) ?? formats[0];
   void reply
     .code(error.status)
     .headers(headers)
-    .type(`${body ? 'application/json' : format.errorMediaType}; charset=utf-8`)
-    .send(JSON.stringify(body ?? format.error(error)));
+    .type(`${body ? 'application/json' : format.errorMediaType}; charset=utf-8`);
+  return JSON.stringify(body ?? format.error(error));
 }
 
 /** Gives requests that reach no operation the same error bodies as those that do. */

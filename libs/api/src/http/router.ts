@@ -6,6 +6,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
 import { DEFAULT_LOCALE, type RequestContext } from '../context/context.js';
 import { ApiError, badRequest, notFound } from '../errors/api-error.js';
+import { Idempotency } from '../idempotency/idempotency.js';
 import { isRecord } from '../input/json-body.js';
 import { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
@@ -14,7 +15,7 @@ import type { Plan } from '../plan/plan.js';
 import { Plans } from '../plan/plans.js';
 import { Snapshot } from '../snapshot/snapshots.js';
 import { sendError } from './error.filter.js';
-import { formats, negotiate } from './formats.js';
+import { type Format, formats, negotiate } from './formats.js';
 import { type Handler, Handlers } from './handlers.js';
 import { Definitions } from '../model/definitions.js';
 import { jsonStream } from './json-stream.js';
@@ -30,6 +31,7 @@ export class Router implements OnModuleInit {
     private readonly models: ApiModels,
     private readonly plans: Plans,
     private readonly handlers: Handlers,
+    private readonly idempotency: Idempotency,
     private readonly settings: Settings,
   ) {}
 
@@ -78,6 +80,19 @@ export class Router implements OnModuleInit {
     const format = negotiate(request.headers.accept);
     if (!format) throw new ApiError(406, `Accept one of ${formats.map(({ mediaType }) => mediaType).join(', ')}.`);
     const context = this.contextFor(operation, plan, reply, format.mediaType);
+    const key = operation.method === 'GET' ? undefined : (request.headers['idempotency-key'] as string | undefined);
+    const body = await (key === undefined
+      ? this.respond(handler, context, format)
+      : this.idempotency.once(key, context, format, () => this.respond(handler, context, format)));
+    return body ?? void (await reply.send());
+  }
+
+  private async respond(
+    handler: Handler,
+    context: RequestContext,
+    format: Format,
+  ): Promise<string | Readable | undefined> {
+    const { operation, request, reply } = context;
     const document = await handler(request, reply, context, format);
     void reply.code(operation.status).header('vary', varyOf(reply));
     const { lifecycle } = operation;
@@ -85,9 +100,12 @@ export class Router implements OnModuleInit {
     if (lifecycle.has('after respond')) {
       const report = (error: Error): void =>
         new Logger('Api').error(`A hook of ${operation.name} failed.`, error.stack);
-      reply.raw.once('finish', () => void lifecycle.run('after respond', document, context).catch(report));
+      reply.raw.once('finish', () => {
+        // With an Idempotency-Key the commit is still to come, and may fail.
+        if (reply.statusCode < 400) lifecycle.run('after respond', document, context).catch(report);
+      });
     }
-    if (document === undefined) return void (await reply.send());
+    if (document === undefined) return undefined;
     const isPlain = operation.returns && !(isRecord(document) && '@context' in document);
     void reply.type(`${isPlain ? 'application/json' : format.mediaType}; charset=utf-8`);
     return operation.jsonStream ? jsonStream(document) : JSON.stringify(document);

@@ -2,7 +2,7 @@ import { type CallHandler, type ExecutionContext, Injectable, type NestIntercept
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import type { RequestContext } from '../context/context.js';
 import { ContextSources } from '../context/context-sources.js';
-import { conflict, unauthorized } from '../errors/api-error.js';
+import { conflict } from '../errors/api-error.js';
 import { type Snapshot, Snapshots, StaleSnapshotError } from '../snapshot/snapshots.js';
 import { contextOf } from './exchange.js';
 import { allows, denied } from '../access/access.js';
@@ -23,8 +23,7 @@ export class SectionInterceptor implements NestInterceptor {
 
   private async run(context: RequestContext, next: CallHandler): Promise<unknown> {
     const { operation, request } = context;
-    const { authorization } = request.headers;
-    if (authorization !== undefined && !operation.ignoresToken) await this.authenticate(context, authorization);
+    if (request.headers.authorization !== undefined) await this.sources.authenticate(context);
     // A rule may ask for the channel, so it waits until that is known.
     if (!operation.callerGuard && !allows(operation, context)) throw denied(context);
 
@@ -43,14 +42,6 @@ export class SectionInterceptor implements NestInterceptor {
       }
     }
     throw conflict("The shop's settings are changing. Nothing was saved; try again.");
-  }
-
-  private async authenticate(context: RequestContext, authorization: string): Promise<void> {
-    const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-    if (token === undefined) return;
-    const authenticate = this.sources.authenticators.get(context.section);
-    if (!authenticate) throw unauthorized('This token is not valid here.');
-    context.caller = await authenticate(token);
   }
 
   private locate(context: RequestContext, snapshot: Snapshot): void {

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '#lib/platform';
+import { Database, Replicas } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
+import type { Class } from '../declare/types.js';
 import { notFound } from '../errors/api-error.js';
 import { checkFilterAccess } from '../filters/filter-access.js';
 import { ApiModels } from '../model/api-models.js';
@@ -17,9 +18,13 @@ interface Result {
 /** The default provider: reads what an operation's URL names, in one statement. */
 @Injectable()
 export class Reader {
+  /** The resources that the shop may read from a replica, and so see a few seconds late. */
+  readonly replicated = new Set<Class>();
+
   constructor(
     private readonly database: Database,
     private readonly models: ApiModels,
+    private readonly replicas: Replicas,
   ) {}
 
   async item<T = Entity>(context: RequestContext): Promise<T> {
@@ -47,9 +52,19 @@ export class Reader {
   }
 
   private async run({ text, sql }: ReadStatement, context: RequestContext): Promise<Result> {
-    const [result] = await this.database.query<Result>(text, sql.values(context));
+    const values = sql.values(context);
+    if (this.replicas.inUse > 0 && this.mayLag(context)) {
+      const copy = (await this.replicas.query<Result>(text, values))?.[0];
+      // Only the primary can say that a row is missing, or that the snapshot is stale.
+      if (copy?.version === context.snapshot.version && copy.json !== null) return copy;
+    }
+    const [result] = await this.database.query<Result>(text, values);
     // A write has verified the snapshot before it began, and must not start again.
     if (context.operation.method === 'GET') context.snapshot.verify(result.version);
     return result;
+  }
+
+  private mayLag({ section, operation }: RequestContext): boolean {
+    return section === 'shop' && operation.method === 'GET' && this.replicated.has(operation.model.class);
   }
 }

@@ -73,8 +73,7 @@ export class Snapshots {
   }
 
   private async load(): Promise<Snapshot> {
-    return (this.held = await this.database.transaction(async (tx) => {
-      await tx.query('set transaction isolation level repeatable read, read only');
+    return (this.held = await this.database.consistentRead(async (tx) => {
       const [{ version }] = await tx.query<{ version: number }>(`select ${SNAPSHOT_VERSION} as version`);
       const snapshot = new Snapshot(version);
       for (const [part, load] of this.loaders) snapshot.parts.set(part, await load(tx, snapshot));

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Context, refused } from '#lib/api';
 import { PaymentGateways } from '#lib/payments';
+import { commitSoFar } from '#lib/platform';
 import { type OrderChange, partWithId } from '../change/order-change.js';
 import { orderOfPayment } from '../change/order-targets.js';
 import { Orders } from '../change/orders.js';
@@ -29,6 +30,7 @@ export class Captures {
       return [payment, undefined];
     });
     if (!hash) return payment;
+    await commitSoFar(payment.id);
     const { request, answer } = await this.reconciler.reconcile(hash, { caller: context.caller });
     if (request.funds === 'taken' || request.funds === 'capturing') {
       return Object.assign(new Payment(), { id: payment.id });

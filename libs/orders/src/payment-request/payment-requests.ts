@@ -11,7 +11,7 @@ import {
   Snapshots,
 } from '#lib/api';
 import { type GatewayAnswer, PaymentGateways, type PaymentMethod } from '#lib/payments';
-import { Database } from '#lib/platform';
+import { commitSoFar, Database } from '#lib/platform';
 import { type OrderChange, partWithId } from '../change/order-change.js';
 import { orderOfPaymentRequest, orderWithId, orderWithToken } from '../change/order-targets.js';
 import { Orders } from '../change/orders.js';
@@ -98,6 +98,7 @@ export class PaymentRequests {
   /** Gives a reference, so that the response is read as the request now stands. */
   private async ask(request: PaymentRequest): Promise<PaymentRequest> {
     const { id, hash, funds, method, payment } = request;
+    await commitSoFar(id);
     if (funds) await this.reconciler.reconcile(hash, { begins: true });
     else if (this.gateways.isReconciled(method.gatewayConfig)) {
       for (const each of await this.reconciler.unsettled(this.database, payment.id))

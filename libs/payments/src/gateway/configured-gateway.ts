@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { notFound, refused } from '#lib/api';
+import { commitSoFar } from '#lib/platform';
 import type {
   Gateway,
   GatewayAnswer,
@@ -33,6 +34,7 @@ export class ConfiguredGateway {
   async answer(request: GatewayRequest): Promise<GatewayAnswer> {
     const { action } = request;
     if (!this.supports(action)) throw refused(`This payment method cannot "${action}". Choose another method.`);
+    await commitSoFar();
     return this.gateway.actions[action]!(request, this.#settings);
   }
 
@@ -43,6 +45,7 @@ export class ConfiguredGateway {
 
   async giveBack(request: GatewayRequest): Promise<GatewayAnswer> {
     if (!this.gateway.reconciliation) throw refused('This payment method cannot give money back.');
+    await commitSoFar();
     return this.gateway.reconciliation.giveBack(request, this.#settings);
   }
 

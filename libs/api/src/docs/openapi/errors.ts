@@ -69,6 +69,12 @@ export const errorResponses = {
       VIOLATIONS_EXAMPLE,
     ),
   },
+  Unavailable: {
+    description:
+      'The server is overloaded, or its database is away. A write is safe to repeat with an Idempotency-Key.',
+    headers: { 'Retry-After': { description: 'Seconds to wait.', schema: INTEGER } },
+    content: negotiated(503, 'The database is away. Try again shortly.'),
+  },
   Refused: {
     description: 'Any other refusal, such as 409 for a change that crossed another, or 429 for too many attempts.',
     content: { ...negotiated(409, 'Nothing was saved; try again.'), ...plain(429, 'Too many attempts.') },
@@ -86,5 +92,6 @@ export function errorsOf(operation: OperationModel): Record<string, object> {
     ...(route.variables.length > 0 && { 404: response('NotFound') }),
     ...(method !== 'GET' && { 422: response('Unprocessable') }),
     '4XX': response('Refused'),
+    503: response('Unavailable'),
   };
 }

@@ -20,6 +20,14 @@ export function sharedParameters({ pageSize }: Limits): Record<string, object> {
       description: `More than ${pageSize} counts as ${pageSize}. With 0, only the total is sent.`,
       schema: { ...INTEGER, minimum: 0, default: Math.min(DEFAULT_PAGE_SIZE, pageSize) },
     },
+    'Idempotency-Key': {
+      name: 'Idempotency-Key',
+      in: 'header',
+      description:
+        'A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the ' +
+        'first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422.',
+      schema: { ...STRING, minLength: 1, maxLength: 255 },
+    },
     'Accept-Language': {
       name: 'Accept-Language',
       in: 'header',
@@ -64,6 +72,7 @@ export function parametersOf(operation: OperationModel, view: View, includes: re
       .filter((parameter) => !own.has(keyOf(parameter)))
       .map((parameter) => (parameter.isUsual ? reference(parameter.name) : describeParameter(parameter))),
     ...(own.has('accept-language') ? [] : [reference('Accept-Language')]),
+    ...(operation.method === 'GET' || own.has('idempotency-key') ? [] : [reference('Idempotency-Key')]),
   ];
 }
 
