@@ -27,8 +27,13 @@ interface OperationObject {
 export class Documented {
   constructor(readonly document: { paths: Record<string, Record<string, OperationObject>>; components: object }) {}
 
+  /** Operations whose paths differ only in the names of variables are documented under one of them. */
   operation({ route, method }: OperationModel) {
-    return this.document.paths[route.template]?.[method.toLowerCase()];
+    const shapeOf = (path: string) => path.replace(/\{[^}]+\}/g, '{}');
+    const { paths } = this.document;
+    const item =
+      paths[route.template] ?? Object.entries(paths).find(([path]) => shapeOf(path) === shapeOf(route.template))?.[1];
+    return item?.[method.toLowerCase()];
   }
 
   queryParameters(operation: OperationModel) {

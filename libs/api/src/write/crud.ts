@@ -6,6 +6,7 @@ import { instantiate } from '../declare/instantiate.js';
 import { assertValid, type Violation } from '../errors/api-error.js';
 import { joinPath } from '../input/coerce.js';
 import { checkFields } from '../input/constraints.js';
+import { ApiModels } from '../model/api-models.js';
 import { type Entity, rowsOf } from '../model/entity.js';
 import { Finder } from '../read/finder.js';
 import { reference } from '../sql/projection.js';
@@ -33,6 +34,7 @@ export class Crud {
     private readonly database: Database,
     private readonly finder: Finder,
     private readonly hooks: Hooks,
+    private readonly models: ApiModels,
   ) {}
 
   create<T extends object = Entity>(context: RequestContext, adjust?: Adjust<T>): Promise<T> {
@@ -86,7 +88,7 @@ export class Crud {
     const { model, lifecycle } = context.operation;
     edit.touch(entity, model, '');
     await lifecycle.around('deserialize', entity, context, async () => {
-      await new Denormalizer(edit, this.finder).apply(entity, model, context.body);
+      await new Denormalizer(edit, this.finder, this.models).apply(entity, model, context.body);
       Object.assign(entity, fixed);
       await adjust?.(entity as T, edit);
     });

@@ -2,10 +2,12 @@ import { badRequest, refused } from '../errors/api-error.js';
 import { coercions, joinPath } from '../input/coerce.js';
 import { asRecord, isRecord } from '../input/json-body.js';
 import { writableFields } from '../input/renames.js';
+import type { ApiModels } from '../model/api-models.js';
 import { type Entity, rowsOf } from '../model/entity.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
 import type { Finder } from '../read/finder.js';
 import { matchesIri } from '../sql/matching.js';
+import { all } from '../sql/sql.js';
 import { type Edit, newChild } from './edit.js';
 import { admittedFields } from '../access/access.js';
 
@@ -19,6 +21,7 @@ export class Denormalizer {
   constructor(
     private readonly edit: Edit,
     private readonly finder: Finder,
+    private readonly models: ApiModels,
   ) {}
 
   async apply(entity: Entity, model: ResourceModel, body: Entity, path = ''): Promise<void> {
@@ -78,9 +81,11 @@ export class Denormalizer {
     const iri = isRecord(value) ? value['@id'] : value;
     if (typeof iri !== 'string') throw badRequest(`"${path}" must be the IRI of a ${target.shortName}.`);
     const { tx, context } = this.edit;
+    // A row that an extension hides at its IRI cannot be named by that IRI either.
+    const extensions = this.models.itemOperation(target, context.section)?.extensions ?? [];
     const row = await this.finder.one(tx, context, target.class, {
       select: ['*'],
-      where: (alias, sql) => matchesIri(alias, iri, sql),
+      where: (alias, sql) => all([matchesIri(alias, iri, sql), ...extensions.map((each) => each(alias, sql))]),
     });
     if (!row) throw badRequest(`"${path}": there is no ${target.shortName} at "${iri.slice(0, 300)}".`);
     const known = this.resolved.get(`${target.shortName} ${String((row as Entity).id)}`) ?? (row as Entity);

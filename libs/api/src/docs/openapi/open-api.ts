@@ -10,6 +10,7 @@ import { type DocsConfig, titleOf } from '../docs-config.js';
 import { errorResponses, errorSchemas } from './errors.js';
 import { describeOperation } from './operation-object.js';
 import { includable, sharedParameters } from './parameters.js';
+import { Paths } from './paths.js';
 import { SchemaRegistry } from './schema-registry.js';
 import { withoutUnused } from './unused-components.js';
 import { describeTag, tagsOf } from './wording.js';
@@ -54,20 +55,20 @@ export class OpenApi {
     const isWanted = (operation: OperationModel): boolean => (section ?? operation.section) === operation.section;
 
     const schemas = new SchemaRegistry(errorSchemas);
-    const paths: Record<string, Record<string, object>> = {};
+    const paths = new Paths();
     for (const operation of operations) {
       const { view } = this.plans.of(operation);
       const includes = this.settings.limits.includeDepth > 0 ? includable(operation, view, this.models) : [];
       // The other section is described too, so that a schema has the same name in every document.
       const description = describeOperation(operation, view, includes, schemas);
-      if (isWanted(operation)) (paths[operation.route.template] ??= {})[operation.method.toLowerCase()] = description;
+      if (isWanted(operation)) paths.add(operation, description);
     }
 
     const { components, ...head } = await this.head(docs);
     const parameters = sharedParameters(this.settings.limits);
     const all = { ...components, parameters, responses: errorResponses, schemas: schemas.sorted() };
     const tags = rootTags(docs, operations.filter(isWanted));
-    return withoutUnused({ ...head, tags, paths, components: all as OpenAPIObject['components'] });
+    return withoutUnused({ ...head, tags, paths: paths.items, components: all as OpenAPIObject['components'] });
   }
 
   private async head(docs: DocsConfig): Promise<Omit<OpenAPIObject, 'paths'>> {

@@ -61,7 +61,8 @@ export function describeField(
   condition?: string,
 ): JsonSchema {
   const { description, deprecated, iri } = field;
-  const schema = { ...generated, ...field.schema };
+  // Free-form JSON that declares its own type keeps none of the keywords for the other types.
+  const schema = { ...(field.type === 'json' && field.schema?.type ? {} : generated), ...field.schema };
   return {
     ...(nullable ? orNull(schema) : schema),
     ...described(description ?? (schema.description as string | undefined), condition, deprecation(deprecated)),
