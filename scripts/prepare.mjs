@@ -8,7 +8,7 @@ const cwd = join(import.meta.dirname, '..');
 const tsc = join(cwd, 'node_modules/typescript/bin/tsc');
 
 // After `npm ci --omit=dev` there is nothing to build with.
-if (['typescript', '@types/pg'].every((name) => existsSync(join(cwd, 'node_modules', name)))) {
+if (existsSync(tsc)) {
   await buildIfStale();
   if (!existsSync(join(cwd, 'dist/apps/server/src/index.d.ts'))) {
     const args = [tsc, '-p', 'tsconfig.build.json', '--noCheck', '--emitDeclarationOnly'];
