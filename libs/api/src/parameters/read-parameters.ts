@@ -6,18 +6,24 @@ import { parameterOf } from '../filters/query-values.js';
 import { unknownName } from '../model/unknown-name.js';
 import { readByFields, type View } from '../plan/view.js';
 import { pagingParameters } from '../read/pagination.js';
+import type { ParameterModel } from './parameter-model.js';
 
-/** Fills `context.parameters`: first the caller's right to each value, then the values' rules, then the providers. */
-export async function readParameters(context: RequestContext): Promise<void> {
-  const { declared } = context.operation.query;
-  const { parameters } = context;
-  const sent = declared.filter((parameter) => {
+/** Fills `context.parameters` with values that are not checked yet, and gives the parameters that the client has sent. */
+export function collectParameters(context: RequestContext): ParameterModel[] {
+  return context.operation.query.declared.filter((parameter) => {
     const value = parameter.read(context);
     // A provider may change a list in place.
     const filled = value ?? structuredClone(parameter.default);
-    if (filled !== undefined) parameters[parameter.key] = filled;
+    if (filled !== undefined) context.parameters[parameter.key] = filled;
     return value !== undefined;
   });
+}
+
+/** First the caller's right to each value, then the values' rules, then the providers. */
+export async function readParameters(context: RequestContext): Promise<void> {
+  const { declared } = context.operation.query;
+  const { parameters } = context;
+  const sent = collectParameters(context);
   varyByHeaders(context);
   for (const { key, guard, mayRead } of sent) {
     if (guard?.test(context) === false) throw denied(context);
