@@ -5,6 +5,22 @@ const ADMIN = '/api/v2/admin';
 
 const address = { ...shop.address, countryCode: shop.country.code };
 
+/** A product with one relation, and of both the fields that Vendure is asked for. */
+const asking = (own, relation, related) =>
+  [
+    `include=${relation}`,
+    ...own.map((name) => `properties[]=${name}`),
+    ...related.map((name) => `properties[${relation}][]=${name}`),
+  ].join('&');
+
+const LISTED = asking(['id', 'name', 'slug', 'description'], 'defaultVariant', ['code', 'price']);
+const SHOWN = asking(['id', 'name', 'slug', 'description', 'createdAt', 'updatedAt'], 'variants', [
+  'code',
+  'name',
+  'price',
+  'inStock',
+]);
+
 const toOrder = (order) => ({
   placed: order.state === 'new',
   lines: order.items,
@@ -24,7 +40,7 @@ export class CartwrightClient {
   }
 
   async listProducts(count) {
-    const page = await this.#ask('GET', `${SHOP}/products?itemsPerPage=${count}&include=defaultVariant`);
+    const page = await this.#ask('GET', `${SHOP}/products?itemsPerPage=${count}&${LISTED}`);
     const products = page['hydra:member'].map(({ name, slug, description, defaultVariant }) => ({
       name,
       slug,
@@ -48,7 +64,7 @@ export class CartwrightClient {
   }
 
   showProduct({ code }) {
-    return this.#ask('GET', `${SHOP}/products/${code}?include=variants`);
+    return this.#ask('GET', `${SHOP}/products/${code}?${SHOWN}`);
   }
 
   async createCart(variants) {

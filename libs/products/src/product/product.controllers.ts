@@ -19,9 +19,10 @@ import { Product } from './product.entity.js';
     priceOrderFilter('sylius_api.price_order_filter.shop.product'),
     translatedNameOrderFilter('sylius_api.name_with_locale_order_filter.shop.translatable'),
     taxonFilter('sylius_api.taxon_search_filter.shop.product'),
+    { type: 'property' },
   ],
 })
-@Operation.get('/products/{code}')
+@Operation.get('/products/{code}', { filters: [{ type: 'property' }] })
 @Operation.get('/products-by-slug/{slug}', {
   name: 'sylius_api_shop_product_get_by_slug',
   summary: 'Redirects to the product that is shown with this slug.',
