@@ -21,7 +21,7 @@ export function measureGrowth(postgres, options) {
       console.error(`Running ${scenario}, ${grows}`);
       const entries = sides.map(([contender, scenario]) => ({ contender, scenario }));
       // There are many pairs and no slow server to wait for, so the turns are short.
-      const [before, after] = await measure(entries, postgres, { ...options, seconds: options.seconds / 3 });
+      const [before, after] = await measure(entries, postgres, { ...options, seconds: options.seconds * 0.4 });
       growth.push({ scenario, grows, before: before.perSecond, after: after.perSecond });
     }
     const rows = growth.map((row) => [...Object.values(row), row.before / row.after]);

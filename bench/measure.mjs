@@ -12,7 +12,8 @@ export async function measure(entries, postgres, { seconds, rounds }) {
     for (const { scenario, contender } of entries) {
       const load = await blame(contender, Load.prepare(scenario, contender.target, contender.server));
       prepared.push({ contender, load, turns: [] });
-      await blame(contender, load.runFor(seconds));
+      // V8 takes some thousands of requests to compile a server's hot code.
+      await blame(contender, load.runFor(2 * seconds));
     }
     await postgres.checkpoint();
     for (let round = 0; round < rounds; round++) {

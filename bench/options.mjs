@@ -14,7 +14,7 @@ export const usage = `Usage: npm run bench -- [options]
   --table NAME     print just this table; may be repeated (${reportNames.join(', ')})
   --only SCENARIO  compare the servers in just this one; may be repeated (${scenarioNames.join(', ')})
   --target NAME    run just this server in that comparison; may be repeated (${targetNames.join(', ')})
-  --seconds N      length of the warm-up and of each turn (4)
+  --seconds N      length of each turn; the warm-up is twice that (3)
   --rounds N       turns for each server (3)
   --json FILE      also write the results there
 
@@ -27,7 +27,7 @@ export function parseOptions(args) {
       table: { type: 'string', multiple: true },
       only: { type: 'string', multiple: true },
       target: { type: 'string', multiple: true },
-      seconds: { type: 'string', default: '4' },
+      seconds: { type: 'string', default: '3' },
       rounds: { type: 'string', default: '3' },
       json: { type: 'string' },
       help: { type: 'boolean', short: 'h' },

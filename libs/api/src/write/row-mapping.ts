@@ -56,8 +56,11 @@ function compile(model: ResourceModel): RowMapping {
 const idOf = (related: Entity): unknown => related.id ?? related;
 
 function reader({ property, column, relation }: FieldModel): (entity: Entity) => unknown {
-  // Read as TypeORM reads it, since a subscriber may derive the value.
-  if (!relation) return (entity): unknown => column!.getEntityValue(entity);
+  if (!relation) {
+    // TypeORM's way to read a value is slower, and differs only where a subscriber has replaced it.
+    const isPlain = !Object.hasOwn(column!, 'getEntityValue');
+    return isPlain ? (entity) => entity[property] : (entity): unknown => column!.getEntityValue(entity);
+  }
   if (relation.many) return (entity) => (entity[property] as Entity[] | undefined)?.map(idOf);
   return (entity) => entity[property] && idOf(entity[property] as Entity);
 }

@@ -2,11 +2,14 @@ import { type OrderChange, OvertakenError } from '../change/order-change.js';
 
 const count = (table: string): string => `
   update ${table} set used = greatest(0, used + $2::int)
-  where id = any(array(select id from ${table} where id = any($1::bigint[]) order by id for no key update))
-    and ($2::int < 0 or usage_limit is null or used < usage_limit)
-  returning id`;
+  where id = any(array(select id from ${table} where id = any($1::bigint[]) order by id for no key update))`;
 
-const [COUNT_PROMOTIONS, COUNT_COUPON] = ['promotion', 'promotion_coupon'].map(count);
+const WITHIN_LIMIT = 'and ($2::int < 0 or usage_limit is null or used < usage_limit) returning id';
+
+const COUNT_UNLIMITED = count('promotion');
+const [COUNT_PROMOTIONS, COUNT_COUPON] = ['promotion', 'promotion_coupon'].map(
+  (table) => `${count(table)} ${WITHIN_LIMIT}`,
+);
 
 /**
  * Counts a placed order as a use of its promotions and coupon, and takes that back when it is cancelled.
@@ -14,9 +17,13 @@ const [COUNT_PROMOTIONS, COUNT_COUPON] = ['promotion', 'promotion_coupon'].map(c
  */
 export async function countUsage(change: OrderChange): Promise<void> {
   const { promotions, promotionCoupon: coupon } = change.order;
-  for (const { type } of change.events) {
-    if (type !== 'placed' && type !== 'cancelled') continue;
-    const step = type === 'placed' ? 1 : -1;
+  const steps = change.events.flatMap(({ type }) => (type === 'placed' ? 1 : type === 'cancelled' ? -1 : []));
+  const canFail = coupon !== null || promotions.some(({ usageLimit }) => usageLimit !== null);
+  if (steps.length === 1 && promotions.length > 0 && !canFail) {
+    // With no answer to wait for, the rows are locked only as long as the commit takes.
+    return change.tx.commitWith(COUNT_UNLIMITED, [promotions.map(({ id }) => id), steps[0]]);
+  }
+  for (const step of steps) {
     await apply(change, COUNT_PROMOTIONS, promotions, step);
     if (coupon && (step > 0 || coupon.reusableFromCancelledOrders)) await apply(change, COUNT_COUPON, [coupon], step);
   }
