@@ -281,3 +281,8 @@ it('does not start with two operations on one route', async () => {
     /shop.yaml:1.* my_new_operation and sylius_api_shop_channel_get_collection both answer GET/,
   );
 });
+
+it('does not start with a rule that names a field that is not there', async () => {
+  const yaml = 'Product: { fields: { name: { security: object.enabeld } } }';
+  await expect(startCustomizedApp({ yaml })).rejects.toThrow(/shop.yaml:1.*"enabeld"; did you mean "enabled"/);
+});

@@ -166,6 +166,7 @@ beforeAll(async () => {
           app_shop_robot_get: { provider: app.localised }
           crew: { method: GET, path: /shop/robots, output: Astronaut, tags: [Fleet] }
           robot_iris: { method: GET, path: /shop/robot-iris, iriOnly: true, deprecated: Use the crew. }
+          robot_feed: { method: GET, path: /shop/robot-feed, pagination: { partial: true } }
           robot_order: { method: POST, path: /admin/robot-orders, queue: app.remember }
           robot_delivery: { method: POST, path: /admin/robot-deliveries, processor: app.charged }
       EventReservation:
@@ -299,6 +300,15 @@ describe('providers and processors', () => {
     });
   });
 
+  it('have the rows of a list paged for them', async () => {
+    for (const key of ['a', 'b', 'c']) await shop.admin.post('/admin/flags', { key });
+    expect(await shop.admin.read('/admin/flags?itemsPerPage=2&page=2')).toMatchObject({
+      'hydra:totalItems': 3,
+      'hydra:member': [{ key: 'c' }],
+      'hydra:view': { 'hydra:previous': '/api/v2/admin/flags?itemsPerPage=2&page=1' },
+    });
+  });
+
   it('wrap the built-in ones', async () => {
     const { admin, guest } = shop;
     expect(await guest.read('/shop/robots/1')).toMatchObject({ name: 'Rusty', mission: 'en_US' });
@@ -381,6 +391,14 @@ describe('the OpenAPI document', () => {
     expect(partsOf('Recipe.jsonld-sylius.shop.recipe.show')).toContain('Recipe-sylius.shop.recipe.show');
     expect(partsOf('Recipe.jsonld-sylius.admin.recipe.show')).toContain('Recipe.base-sylius.admin.recipe.show');
     expect(partsOf('Recipe-sylius.admin.recipe.show')).toContain('Recipe.base-sylius.admin.recipe.show');
+  });
+
+  it('promises no total for a partial list', async () => {
+    expect(await shop.guest.read('/shop/robot-feed?itemsPerPage=1')).not.toHaveProperty('hydra:totalItems');
+    const promised = (name: string) =>
+      shop.docs.operation(name).responses[200].content['application/ld+json'].schema.required;
+    expect(promised('GET /shop/robot-feed')).not.toContain('hydra:totalItems');
+    expect(promised('GET /shop/robots')).toContain('hydra:totalItems');
   });
 
   it('marks what is deprecated, with the reason', () => {

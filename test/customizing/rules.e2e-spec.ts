@@ -1,8 +1,8 @@
-import { Column, Entity } from 'typeorm';
+import { Column, Entity, type Relation } from 'typeorm';
 import { ApiModels, Id, type QueuedWrite, RefersTo } from '#lib/api';
 import { Customer } from '#lib/customers';
 import { compileRule } from '../../libs/api/src/access/rule.js';
-import { type CustomizedShop, fieldsOf, openCustomizedShop, pluck, startCustomizedApp } from './customized-shop.js';
+import { type CustomizedShop, fieldsOf, openCustomizedShop, pluck } from './customized-shop.js';
 
 @Entity()
 class Robot {
@@ -28,6 +28,7 @@ class Dock {
   @Id() id!: number;
   @RefersTo(() => Robot) robot!: Robot;
   @RefersTo(() => Diary) diary!: Diary;
+  @RefersTo(() => Dock, { nullable: true }) next!: Relation<Dock> | null;
 }
 
 const queued: QueuedWrite[] = [];
@@ -76,7 +77,10 @@ beforeAll(async () => {
         operations:
           app_shop_diary_get: { security: object.owner == user }
       Dock:
-        crud: { shop: [list, post] }`,
+        crud: { shop: [list, get, post] }
+        operations:
+          app_shop_dock_get:
+            headerParameters: { Dock-Key: { required: true } }`,
   });
   await shop.database.query(
     `insert into robot (name, creator_id, retired)
@@ -187,11 +191,6 @@ describe('an expression', () => {
   ])('is refused before it runs: %s', (text) => {
     expect(() => compileRule(text, shop.app.get(ApiModels).of(Robot))).toThrow(/the expression|unknown field/);
   });
-
-  it('stops the start when it names a field that is not there', async () => {
-    const yaml = 'Product: { fields: { name: { security: object.enabeld } } }';
-    await expect(startCustomizedApp({ yaml })).rejects.toThrow(/shop.yaml:1.*"enabeld"; did you mean "enabled"/);
-  });
 });
 
 it('does not let a body name a row that an extension hides', async () => {
@@ -215,6 +214,11 @@ describe('include', () => {
     expect(await diary(shop.customer)).toMatchObject({ text: 'Dear diary' });
     expect(await diary(shop.agent)).toBe('/api/v2/shop/diaries/1');
     expect(await diary(shop.guest)).toBe('/api/v2/shop/diaries/1');
+  });
+
+  it('does not lead past a parameter that the IRI itself demands', async () => {
+    expect((await shop.guest.get('/shop/docks/1')).status).toBe(422);
+    expect((await shop.guest.get('/shop/docks?include=next')).status).toBe(400);
   });
 
   it('does not lead through a relation that no group shows', async () => {

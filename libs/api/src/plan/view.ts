@@ -136,10 +136,14 @@ export class ViewBuilder {
 }
 
 /** A shop's own code may hold rules that the query knows nothing of. */
-function isPlainRead({ handler, provider, hooks, links, model }: OperationModel, target: ResourceModel): boolean {
-  return (
-    model === target && !handler && !provider && links.length === 0 && !hooks.some(({ on }) => on.endsWith('read'))
-  );
+function isPlainRead(
+  { handler, provider, hooks, links, model, query }: OperationModel,
+  target: ResourceModel,
+): boolean {
+  const hasOwnCode = Boolean(handler ?? provider) || hooks.some(({ on }) => on.endsWith('read'));
+  // A parameter that must be sent, such as a key in a header, is a rule too.
+  const needsParameter = query.parameters.some(({ required }) => required);
+  return model === target && links.length === 0 && !hasOwnCode && !needsParameter;
 }
 
 /** The property that a field's rows are loaded into. A narrowed list has one of its own. */

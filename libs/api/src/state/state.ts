@@ -1,11 +1,14 @@
 import { checkObject } from '../access/access.js';
 import type { RequestContext } from '../context/context.js';
 import { notFound } from '../errors/api-error.js';
-import type { Page } from '../read/page.js';
+import { Page, requestedPaging } from '../read/page.js';
 
 type Provided<T> = T | readonly T[] | Page<T> | null | undefined;
 
-/** Gives what an operation's URL names: an item, or for a list an array or a `Page`. Nothing is a 404. */
+/**
+ * Gives what an operation's URL names: an item, or for a list a `Page` or all the rows, which are then paged.
+ * Nothing is a 404.
+ */
 export type Provider<T = unknown> = (
   context: RequestContext,
   builtIn: () => Promise<Provided<T>>,
@@ -21,8 +24,13 @@ export async function provide(context: RequestContext, builtIn: () => Promise<un
     const found = await (provider ? provider(context, builtIn) : builtIn());
     if (found == null) throw notFound();
     checkObject(context, found);
-    return found;
+    return provider && Array.isArray(found) && context.operation.kind === 'list' ? pageOf(found, context) : found;
   });
+}
+
+function pageOf(rows: readonly unknown[], context: RequestContext): Page<unknown> {
+  const paging = requestedPaging(context);
+  return new Page(paging ? rows.slice(paging.offset, paging.offset + paging.size) : rows, rows.length, paging);
 }
 
 /** The stage "write", around the operation's own way to do it. */

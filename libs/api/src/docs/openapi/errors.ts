@@ -82,15 +82,21 @@ export const errorResponses = {
 };
 
 export function errorsOf(operation: OperationModel): Record<string, object> {
-  const { access, method, route, callerGuard, objectGuard, links } = operation;
-  const hasRule = Boolean(callerGuard ?? objectGuard) || links.some(({ parent }) => parent?.guard);
+  const { access, method, route, callerGuard, objectGuard, links, query } = operation;
+  const rules = [
+    callerGuard,
+    objectGuard,
+    ...links.map(({ parent }) => parent?.guard),
+    ...query.declared.map(({ guard }) => guard),
+  ];
+  const validates = method !== 'GET' || query.declared.some(({ validate }) => validate);
   const response = (name: keyof typeof errorResponses): object => ({ $ref: `#/components/responses/${name}` });
   return {
     400: response('BadRequest'),
     401: response('Unauthorized'),
-    ...((access !== 'public' || hasRule) && { 403: response('Forbidden') }),
+    ...((access !== 'public' || rules.some(Boolean)) && { 403: response('Forbidden') }),
     ...(route.variables.length > 0 && { 404: response('NotFound') }),
-    ...(method !== 'GET' && { 422: response('Unprocessable') }),
+    ...(validates && { 422: response('Unprocessable') }),
     '4XX': response('Refused'),
     503: response('Unavailable'),
   };

@@ -64,7 +64,10 @@ export class OutputSchemas {
       'hydra:view': this.registry.add('PartialCollectionView', PAGE_LINKS),
       'hydra:search': this.registry.add('IriTemplate', SEARCH),
     };
-    return objectOf({ ...always, ...sometimes }, Object.keys(always));
+    const { partial, clientPartial, cursor } = this.operation.paging;
+    const mayBePartial = partial || clientPartial || cursor !== null;
+    const required = Object.keys(always).filter((key) => !mayBePartial || key !== 'hydra:totalItems');
+    return objectOf({ ...always, ...sometimes }, required);
   }
 
   /** The formats share one base: all fields but the embedded ones, which each format writes in its own way. */
