@@ -44,7 +44,10 @@ export class ShopOrderController {
     return this.pickUpCart.run(context);
   }
 
-  @Operation.post(`${ORDER}/items`, named('order_item_post', 'Adds an item to a cart.'))
+  @Operation.post(`${ORDER}/items`, {
+    ...named('order_item_post', 'Adds an item to a cart.'),
+    example: { productVariant: '/api/v2/shop/product-variants/MUG_BLUE', quantity: 2 },
+  })
   addItem(@Ctx() context: RequestContext, @Param('tokenValue') token: string, @Body() input: AddItem): Promise<Order> {
     const { productVariant: variant, quantity } = input;
     return this.change(context, { ...orderWithToken(token), variant }, (cart) =>
@@ -69,12 +72,26 @@ export class ShopOrderController {
   @Operation.put(ORDER, {
     summary: "Sets a cart's e-mail, addresses and coupon.",
     writeGroups: groupsOf('cart').shop.update,
+    example: {
+      email: 'buyer@example.com',
+      billingAddress: {
+        firstName: 'First',
+        lastName: 'Last',
+        street: '1 High Street',
+        city: 'London',
+        postcode: 'N1 1AA',
+        countryCode: 'GB',
+      },
+    },
   })
   update(@Ctx() context: RequestContext, @Body() input: UpdateCart): Promise<Order> {
     return this.changeCart(context, (cart) => updateCart(cart, input));
   }
 
-  @Operation.patch(`${ORDER}/shipments/{shipmentId}`, named('shipment_patch', 'Chooses the shipping method.'))
+  @Operation.patch(`${ORDER}/shipments/{shipmentId}`, {
+    ...named('shipment_patch', 'Chooses the shipping method.'),
+    example: { shippingMethod: '/api/v2/shop/shipping-methods/POST' },
+  })
   chooseShipping(
     @Ctx() context: RequestContext,
     @Param('shipmentId') id: string,
@@ -83,7 +100,10 @@ export class ShopOrderController {
     return this.changeCart(context, (cart) => chooseShippingMethod(cart, id, input.shippingMethod));
   }
 
-  @Operation.patch(`${ORDER}/payments/{paymentId}`, named('payment_patch', 'Chooses the payment method.'))
+  @Operation.patch(`${ORDER}/payments/{paymentId}`, {
+    ...named('payment_patch', 'Chooses the payment method.'),
+    example: { paymentMethod: '/api/v2/shop/payment-methods/TRANSFER' },
+  })
   choosePayment(
     @Ctx() context: RequestContext,
     @Param('paymentId') id: string,
