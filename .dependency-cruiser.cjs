@@ -61,9 +61,9 @@ module.exports = {
     { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
     {
       name: 'only-declared-packages',
-      comment: 'An installed server has only the packages under "dependencies".',
+      comment: 'An installed server has only the packages under "dependencies". The browser apps are bundled.',
       severity: 'error',
-      from: { pathNot: TESTS },
+      from: { pathNot: [TESTS, '^apps/(?!server/)'] },
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only', 'npm'] },
     },
   ],

@@ -6,6 +6,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
+const BUILD_WEB = 'scripts/build-web.mjs';
 const at = (...path) => join(root, ...path);
 const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined);
 
@@ -31,11 +32,11 @@ export async function installIfNeeded() {
 }
 
 function sourceDigest() {
-  const sources = ['apps/server', 'libs', 'migrations'].flatMap((folder) =>
+  const sources = ['apps', 'libs', 'migrations'].flatMap((folder) =>
     readdirSync(at(folder), { recursive: true }).map((file) => join(folder, file)),
   );
   const hash = createHash('sha256');
-  for (const file of [...sources.sort(), 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json']) {
+  for (const file of [...sources.sort(), 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json', BUILD_WEB]) {
     if (!file.endsWith('spec.ts') && statSync(at(file)).isFile()) hash.update(file).update(readFileSync(at(file)));
   }
   return hash.digest('hex');
@@ -49,6 +50,9 @@ export async function buildIfStale() {
   rmSync(at('dist'), { recursive: true, force: true });
   // Types are checked by `npm run build` and `npm run typecheck`; leaving that out here shortens the first start.
   const tsc = at('node_modules/typescript/bin/tsc');
-  await run(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--noCheck', '--declaration', 'false']);
+  await Promise.all([
+    run(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--noCheck', '--declaration', 'false']),
+    run(process.execPath, [at(BUILD_WEB)]),
+  ]);
   writeFileSync(stamp, digest);
 }

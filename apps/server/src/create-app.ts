@@ -13,6 +13,7 @@ import { guardAgainstOverload } from './overload.js';
 import { CATALOGUE } from './replicated-resources.js';
 import { logRequests, requestIdOf } from './request-log.js';
 import { securityHeaders } from './security-headers.js';
+import { BACK_OFFICE, serveWebApps, STOREFRONT } from './web/web-apps.js';
 
 /** For a client to send all of a request. */
 const RECEIVE_TIMEOUT_MS = 300_000;
@@ -23,6 +24,8 @@ export interface AppOptions {
   plugins?: Plugin[];
   /** The migrations for the plugins' entities. */
   migrations?: Migration[];
+  /** Serves the example storefront at `/`. */
+  storefront?: boolean;
 }
 
 /** The application, migrated and initialised, but not yet listening. */
@@ -68,6 +71,11 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
     if (settings.metricsPort !== undefined) await app.get(Metrics).watch(adapter.getInstance());
     for (const resource of CATALOGUE) app.get(Reader).replicated.add(resource);
     try {
+      await serveWebApps(
+        adapter.getInstance(),
+        options.storefront ? [BACK_OFFICE, STOREFRONT] : [BACK_OFFICE],
+        settings,
+      );
       await app.init();
       await adapter.getInstance().ready();
       return app;

@@ -43,7 +43,7 @@ async function supervise(settings: Settings, count: number): Promise<void> {
 
 async function work(settings: Settings, demo: boolean): Promise<void> {
   const stopRequested = stopSignal();
-  const app = await createApp({ ...appOptions(), settings });
+  const app = await createApp({ ...appOptions(), settings, storefront: demo });
   try {
     const { host, port } = settings;
     const metrics = cluster.isWorker ? [] : await serveMetrics(settings, app.get(Metrics));

@@ -1,0 +1,4 @@
+import { createRoot } from 'react-dom/client';
+import { SignInPage } from './sign-in/sign-in-page.js';
+
+createRoot(document.getElementById('root')!).render(<SignInPage />);
