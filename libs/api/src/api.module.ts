@@ -2,6 +2,8 @@ import { Global, Module } from '@nestjs/common';
 import { APP_FILTER, DiscoveryModule } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ContextSources } from './context/context-sources.js';
+import { Formats } from './formats/formats.js';
+import { Suffixes } from './formats/suffixes.js';
 import { ErrorFilter } from './http/error.filter.js';
 import { Handlers } from './http/handlers.js';
 import { Router } from './http/router.js';
@@ -20,7 +22,7 @@ import { Definitions } from './model/definitions.js';
 import { ConfiguredController } from './http/configured.controller.js';
 import { WriteQueue } from './state/queue.js';
 
-const services = [ApiConfig, ApiModels, ContextSources, Crud, Definitions, Finder, Plans, Reader, Snapshots];
+const services = [ApiConfig, ApiModels, ContextSources, Crud, Definitions, Finder, Formats, Plans, Reader, Snapshots];
 
 /** The resource kernel. It finds the resource controllers and hooks of every other module. */
 @Global()
@@ -33,6 +35,7 @@ const services = [ApiConfig, ApiModels, ContextSources, Crud, Definitions, Finde
     Hooks,
     Idempotency,
     Router,
+    Suffixes,
     WriteQueue,
     { provide: APP_FILTER, useClass: ErrorFilter },
   ],

@@ -32,6 +32,7 @@ export { orderFilter, type OrderNulls, orderParameter, translatedNameOrderFilter
 export { type FilterUse, listParameter, type ParameterFilter } from './filters/parameter-filter.js';
 export { valuesOf } from './filters/query-values.js';
 export { escapeLike, iriFilter, relatedTo, searchFilter, type SearchStrategy } from './filters/search-filter.js';
+export type { Format, OwnFormat } from './formats/format.js';
 export { sendError } from './http/error.filter.js';
 export { contextOf } from './http/exchange.js';
 export { asRecord, isRecord, isStorable } from './input/json-body.js';

@@ -1,4 +1,5 @@
 import type { RequestContext } from '../context/context.js';
+import type { JsonSchema } from '../declare/types.js';
 import type { ApiError } from '../errors/api-error.js';
 import type { Entity } from '../model/entity.js';
 import type { OperationModel } from '../model/operation-model.js';
@@ -27,6 +28,8 @@ export interface Format {
   readonly isUntyped?: boolean;
   /** Its bodies are taken by PATCH too. */
   readonly patches?: boolean;
+  /** Describes its documents in OpenAPI. `plain` stands for the operation's schema in plain JSON. */
+  readonly schema?: JsonSchema | 'plain';
 }
 
 /** What a shop says of a format of its own. The rest is as in plain JSON. */

@@ -2,7 +2,7 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, Logger, NotFoundExcept
 import { errorCodes, type FastifyReply, type FastifyRequest } from 'fastify';
 import { ApiError, notFound } from '../errors/api-error.js';
 import { toApiError } from '../errors/to-api-error.js';
-import { formats, negotiate } from './formats.js';
+import { errorBodyOf } from '../formats/error-format.js';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 
@@ -23,13 +23,14 @@ export function renderError(thrown: unknown, request: FastifyRequest, reply: Fas
   if (!known) logger.error('A request failed.', fields, (thrown as Error | undefined)?.stack ?? String(thrown));
   else if (known !== thrown && known.status === 503) logger.warn((thrown as Error).message || known.message, fields);
   const error = known ?? new ApiError(500, 'Something went wrong on our side.');
-  const { body, headers = {} } = error.extras;
-  const format = negotiate(request.headers.accept) ?? formats[0];
+  const { mediaType, body } = errorBodyOf(error, request);
+  if (!/\baccept\b(?!-)/i.test(String(reply.getHeader('vary'))))
+    void reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
   void reply
     .code(error.status)
-    .headers(headers)
-    .type(`${body ? 'application/json' : format.errorMediaType}; charset=utf-8`);
-  return JSON.stringify(body ?? format.error(error));
+    .headers(error.extras.headers ?? {})
+    .type(`${mediaType}; charset=utf-8`);
+  return JSON.stringify(body);
 }
 
 /** Gives requests that reach no operation the same error bodies as those that do. */

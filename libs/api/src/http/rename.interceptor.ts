@@ -1,8 +1,8 @@
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import { catchError, type Observable } from 'rxjs';
-import { Settings } from '#lib/platform';
 import { ViolationsError } from '../errors/api-error.js';
-import { parseBody } from '../input/json-body.js';
+import { Formats } from '../formats/formats.js';
+import { readBody } from '../formats/read-body.js';
 import { toApiPath, toStoredNames } from '../input/renames.js';
 import { contextOf } from './exchange.js';
 
@@ -12,7 +12,7 @@ import { contextOf } from './exchange.js';
  */
 @Injectable()
 export class RenameInterceptor implements NestInterceptor {
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly formats: Formats) {}
 
   intercept(execution: ExecutionContext, next: CallHandler): Observable<unknown> {
     const context = contextOf(execution);
@@ -20,11 +20,7 @@ export class RenameInterceptor implements NestInterceptor {
     const { method, uploads, command, model } = operation;
     if (method === 'GET' || method === 'DELETE') return next.handle();
     const input = command ?? model;
-    if (!uploads) {
-      const { body, headers } = context.request;
-      const parsed = parseBody(body, method, headers['content-type'], this.settings.limits.nesting);
-      context.body = toStoredNames(parsed, input, operation);
-    }
+    if (!uploads) context.body = toStoredNames(readBody(context, this.formats.takenBy(operation)), input, operation);
     return next.handle().pipe(
       catchError((error: unknown) => {
         if (!(error instanceof ViolationsError)) throw error;

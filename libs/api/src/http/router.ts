@@ -5,9 +5,14 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
 import { DEFAULT_LOCALE, type RequestContext } from '../context/context.js';
-import { ApiError, badRequest, notFound } from '../errors/api-error.js';
+import { badRequest, notFound } from '../errors/api-error.js';
+import type { Format } from '../formats/format.js';
+import { Formats } from '../formats/formats.js';
+import { HTML, pageOf } from '../formats/html.js';
+import type { Offer } from '../formats/offer.js';
+import { patternsOf, Suffixes } from '../formats/suffixes.js';
+import { writeBody } from '../formats/write-body.js';
 import { Idempotency } from '../idempotency/idempotency.js';
-import { isRecord } from '../input/json-body.js';
 import { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { checkOperation } from '../plan/check-operation.js';
@@ -15,12 +20,17 @@ import type { Plan } from '../plan/plan.js';
 import { Plans } from '../plan/plans.js';
 import { Snapshot } from '../snapshot/snapshots.js';
 import { sendError } from './error.filter.js';
-import { type Format, formats, negotiate } from './formats.js';
 import { type Handler, Handlers } from './handlers.js';
 import { Definitions } from '../model/definitions.js';
-import { jsonStream } from './json-stream.js';
 
 const NO_SNAPSHOT = new Snapshot(-1);
+
+interface Endpoint {
+  readonly operation: OperationModel;
+  readonly plan: Plan;
+  readonly offer: Offer;
+  readonly handler: Handler;
+}
 
 /** Registers a route for each compiled operation. */
 @Injectable()
@@ -32,6 +42,8 @@ export class Router implements OnModuleInit {
     private readonly plans: Plans,
     private readonly handlers: Handlers,
     private readonly idempotency: Idempotency,
+    private readonly formats: Formats,
+    private readonly suffixes: Suffixes,
     private readonly settings: Settings,
   ) {}
 
@@ -40,24 +52,25 @@ export class Router implements OnModuleInit {
       this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined
     )?.getInstance<FastifyInstance>();
     if (!server) return;
-    const routes = this.models.operations.map((operation) => {
-      const plan = this.definitions.blaming(this.definitions.pathsOf(operation), () =>
-        checkOperation(operation, this.plans),
-      );
-      const handler = this.handlers.of(operation);
-      return {
+    const routes = this.models.operations.flatMap((operation) => {
+      const checked = this.definitions.blaming(this.definitions.pathsOf(operation), () => ({
+        plan: checkOperation(operation, this.plans),
+        offer: this.formats.sentBy(operation),
+      }));
+      const endpoint = { operation, ...checked, handler: this.handlers.of(operation) };
+      return patternsOf(operation, endpoint.offer).map((url) => ({
         operation,
         method: operation.method,
-        url: operation.route.template.replace(/\{([^}]+)\}/g, ':$1'),
-        handler: (request: FastifyRequest, reply: FastifyReply) =>
-          this.answer(operation, plan, handler, request, reply),
-      };
+        url,
+        handler: (request: FastifyRequest, reply: FastifyReply) => this.answer(endpoint, request, reply),
+      }));
     });
     void server.register((api, _options, done) => {
       // Bodies are parsed after the access check. An upload is left on its stream, for the handler.
       api.removeAllContentTypeParsers();
       api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
       api.addContentTypeParser('multipart/form-data', (_request, _stream, parsed) => parsed(null));
+      api.decorateRequest('negotiated', null);
       api.setErrorHandler(sendError);
       for (const { operation, ...route } of routes) if (!operation.uploads) api.route(route);
       // In a scope of its own, since the plugin adds hooks to every route there.
@@ -71,15 +84,16 @@ export class Router implements OnModuleInit {
   }
 
   private async answer(
-    operation: OperationModel,
-    plan: Plan,
-    handler: Handler,
+    { operation, plan, offer, handler }: Endpoint,
     request: FastifyRequest,
     reply: FastifyReply,
   ): Promise<string | Readable | undefined> {
-    const format = negotiate(request.headers.accept);
-    if (!format) throw new ApiError(406, `Accept one of ${formats.map(({ mediaType }) => mediaType).join(', ')}.`);
-    const context = this.contextFor(operation, plan, reply, format.mediaType);
+    const suffix = request.url.includes('.') ? await this.suffixes.take(operation, offer, request) : undefined;
+    const format = offer.negotiate(request.headers.accept, suffix);
+    if (!format) throw offer.notAcceptable(suffix);
+    if (format.mediaType === HTML) return void (await reply.header('vary', varyOf(reply)).redirect(pageOf(operation)));
+    request.negotiated = { operation, format };
+    const context = this.contextFor(operation, plan, reply, format);
     const key = operation.method === 'GET' ? undefined : (request.headers['idempotency-key'] as string | undefined);
     const body = await (key === undefined
       ? this.respond(handler, context, format)
@@ -105,19 +119,17 @@ export class Router implements OnModuleInit {
         if (reply.statusCode < 400) lifecycle.run('after respond', document, context).catch(report);
       });
     }
-    if (document === undefined) return undefined;
-    const isPlain = operation.returns && !(isRecord(document) && '@context' in document);
-    void reply.type(`${isPlain ? 'application/json' : format.mediaType}; charset=utf-8`);
-    return operation.jsonStream ? jsonStream(document) : JSON.stringify(document);
+    return document === undefined ? undefined : writeBody(document, format, context);
   }
 
-  private contextFor(operation: OperationModel, plan: Plan, reply: FastifyReply, mediaType: string): RequestContext {
+  private contextFor(operation: OperationModel, plan: Plan, reply: FastifyReply, format: Format): RequestContext {
     const { request } = reply;
     const { url } = request;
     const queryStart = url.indexOf('?');
     const nul = url.indexOf('%00');
     if (nul >= 0)
       throw queryStart >= 0 && nul > queryStart ? badRequest('A parameter holds a NUL character.') : notFound();
+    const query = new URLSearchParams(queryStart < 0 ? '' : url.slice(queryStart));
     return {
       section: operation.section,
       operation,
@@ -126,10 +138,10 @@ export class Router implements OnModuleInit {
       reply,
       parameters: {},
       parents: {},
-      mediaType,
+      mediaType: format.mediaType,
       limits: this.settings.limits,
       variables: request.params as Record<string, string>,
-      query: new URLSearchParams(queryStart < 0 ? '' : url.slice(queryStart)),
+      query: format.translateQuery?.(query, operation) ?? query,
       origin: this.settings.publicUrl ?? `${request.protocol}://${request.host}`,
       body: {},
       snapshot: NO_SNAPSHOT,

@@ -1,4 +1,4 @@
-import { ApiError, badRequest } from '../errors/api-error.js';
+import { type ApiError, badRequest } from '../errors/api-error.js';
 import type { Entity } from '../model/entity.js';
 
 const JSON_TYPES = ['application/ld+json', 'application/json'];
@@ -20,30 +20,25 @@ export const isStorable = (text: string): boolean => !text.includes('\0') && tex
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-/** A request without a body counts as one with an empty object. */
-export function parseBody(raw: unknown, method: string, contentType: string | undefined, maxNesting: number): Entity {
-  if (Buffer.isBuffer(raw) ? raw.length === 0 : !contentType?.startsWith('multipart/')) return {};
-  const accepted = inputTypesOf(method);
-  if (!accepted.includes(contentType?.split(';')[0].trim().toLowerCase() ?? '')) {
-    throw new ApiError(415, `Send the body as ${accepted.join(' or ')}.`);
-  }
-  let value: unknown;
+export function decodeJson(body: Buffer): unknown {
   try {
-    value = JSON.parse(utf8.decode(raw as Buffer));
+    return JSON.parse(utf8.decode(body));
   } catch (error) {
     throw badRequest(`The body is not valid JSON: ${(error as Error).message}`);
   }
-  check(value, maxNesting, maxNesting);
-  const body = asRecord(value);
-  if (!body) throw badRequest('The body must be a JSON object.');
-  return body;
 }
+
+export const tooDeep = (maxNesting: number): ApiError =>
+  badRequest(`The body is nested more than ${maxNesting} levels deep.`);
+
+/** What holds for a body in any format. */
+export const checkValues = (value: unknown, maxNesting: number): void => check(value, maxNesting, maxNesting);
 
 function check(value: unknown, levelsLeft: number, maxNesting: number): void {
   if (typeof value === 'string' && !isStorable(value)) throw badRequest('Text must be valid Unicode without NUL.');
   if (typeof value === 'number' && !Number.isFinite(value)) throw badRequest('A number in the body is too large.');
   if (typeof value !== 'object' || value === null) return;
-  if (levelsLeft === 0) throw badRequest(`The body is nested more than ${maxNesting} levels deep.`);
+  if (levelsLeft === 0) throw tooDeep(maxNesting);
   for (const [key, inner] of Object.entries(value)) {
     if (key === '__proto__') throw badRequest('"__proto__" cannot be a key.');
     check(key, 0, maxNesting);
