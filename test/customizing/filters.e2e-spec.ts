@@ -226,6 +226,14 @@ Book:\n  defaults: { list: { filters: [book.search] } }`;
     await expect(startLibrary(yaml)).rejects.toThrow(/library\.yaml:6: .*"writer\.nam".*did you mean "name"/);
   });
 
+  it('is a filter on what only an item behind a required parameter shows', async () => {
+    const yaml = `Writer:
+  operations: { app_shop_writer_get: { headerParameters: { X-Key: { required: true } } } }
+Book:
+  operations: { app_shop_book_get_collection: { filters: [{ type: search, properties: [writer.name] }] } }`;
+    await expect(startLibrary(yaml)).rejects.toThrow('"writer.name": no response shows it');
+  });
+
   it.each<[OperationOptions, string]>([
     [{ filters: ['book.serch'] }, 'did you mean "book.search"'],
     [{ filters: [{ type: 'serach' }] }, 'did you mean "search"'],

@@ -95,7 +95,7 @@ export class ReadablePaths {
     const item = this.itemOperation(model);
     // A shop's own code may hold rules that the query knows nothing of.
     const isOwnCode = item?.handler ?? item?.provider ?? item?.hooks.find(({ on }) => on.endsWith('read'));
-    if (item?.model !== model || isOwnCode || item.links.length > 0) return [];
+    if (item?.model !== model || isOwnCode || item.links.length > 0 || needsParameter(item)) return [];
     const admits: Test = (context) => allows(item, context) && item.objectGuard?.test(context) !== false;
     return [{ fields: this.viewOf(item).fields, narrowing: visibleThrough(item), admits }];
   }
@@ -126,3 +126,9 @@ const visibleThrough =
   (item: OperationModel | undefined): RowSql =>
   (row, sql) =>
     all([sql.visible(row), item?.where?.(row, sql)]);
+
+/** Such a parameter may be the key to the item. Its declaration is read, as the compiled one depends on these paths. */
+function needsParameter({ querySources: { own, shared } }: OperationModel): boolean {
+  const maps = [own, shared].flatMap(({ queryParameters, headerParameters }) => [queryParameters, headerParameters]);
+  return maps.some((map) => Object.values(map ?? {}).some((options) => options?.required));
+}
