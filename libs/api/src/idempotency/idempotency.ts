@@ -5,7 +5,8 @@ import { denied } from '../access/access.js';
 import { ContextSources } from '../context/context-sources.js';
 import type { RequestContext } from '../context/context.js';
 import { ApiError, badRequest, conflict, refused } from '../errors/api-error.js';
-import type { Format } from '../http/formats.js';
+import type { Format } from '../formats/format.js';
+import { encode } from '../formats/write-body.js';
 import { Reader } from '../read/reader.js';
 import { Snapshots } from '../snapshot/snapshots.js';
 import { callerOf, Fingerprint } from './fingerprint.js';
@@ -99,7 +100,7 @@ export class Idempotency {
       'content-type': `${format.mediaType}; charset=utf-8`,
       ...(iri && { 'content-location': iri, ...(status === 201 && { location: iri }) }),
     };
-    return { status, headers, body: JSON.stringify(format.item(entity, context)) };
+    return { status, headers, body: encode(format.item(entity, context), format, context) };
   }
 }
 

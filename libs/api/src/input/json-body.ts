@@ -1,11 +1,6 @@
 import { type ApiError, badRequest } from '../errors/api-error.js';
 import type { Entity } from '../model/entity.js';
 
-const JSON_TYPES = ['application/ld+json', 'application/json'];
-const PATCH_TYPES = ['application/merge-patch+json'];
-
-export const inputTypesOf = (method: string): readonly string[] => (method === 'PATCH' ? PATCH_TYPES : JSON_TYPES);
-
 export const isRecord = (value: unknown): value is Entity =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

@@ -12,6 +12,11 @@ export const errorSchemas: Record<string, JsonSchema> = {
   'Error.jsonld': objectOf(hydraError),
   'ConstraintViolationList.jsonld': objectOf({ ...hydraError, violations }),
   Problem: objectOf({ ...problem, violations }, Object.keys(problem)),
+  'Error.jsonapi': objectOf({
+    errors: listOf(
+      objectOf({ status: STRING, title: STRING, detail: STRING, source: { type: 'object' } }, ['status', 'detail']),
+    ),
+  }),
   PlainError: objectOf({ code: INTEGER, message: STRING }),
   Violation: objectOf({
     propertyPath: { ...STRING, description: 'Like `translations[en_US].name`; empty for the object as a whole.' },
@@ -22,18 +27,28 @@ export const errorSchemas: Record<string, JsonSchema> = {
 
 const TITLE = 'An error occurred';
 
+const SIGN_IN = 'Sign in, and send the token as "Authorization: Bearer <token>".';
+
 const plain = (code: number, message: string): object => ({
   'application/json': { schema: schemaRef('PlainError'), example: { code, message } },
+});
+
+const inOtherFormats = (status: number, detail: string): object => ({
+  'application/problem+json': {
+    schema: schemaRef('Problem'),
+    example: { type: `/errors/${status}`, title: TITLE, status, detail },
+  },
+  'application/vnd.api+json': {
+    schema: schemaRef('Error.jsonapi'),
+    example: { errors: [{ status: String(status), detail }] },
+  },
 });
 
 function negotiated(status: number, detail: string, linked = schemaRef('Error.jsonld'), more = {}): object {
   const hydra = { '@context': `${API_PREFIX}/contexts/Error`, '@type': 'hydra:Error', 'hydra:title': TITLE };
   return {
     'application/ld+json': { schema: linked, example: { ...hydra, 'hydra:description': detail, ...more } },
-    'application/problem+json': {
-      schema: schemaRef('Problem'),
-      example: { type: `/errors/${status}`, title: TITLE, status, detail },
-    },
+    ...inOtherFormats(status, detail),
   };
 }
 
@@ -50,7 +65,7 @@ export const errorResponses = {
   },
   Unauthorized: {
     description: 'The token or the credentials are missing, wrong or out of date.',
-    content: plain(401, 'Sign in, and send the token as "Authorization: Bearer <token>".'),
+    content: { ...plain(401, SIGN_IN), ...inOtherFormats(401, SIGN_IN) },
   },
   Forbidden: {
     description: 'The caller may not do this.',

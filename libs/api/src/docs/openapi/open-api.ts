@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { OpenAPIObject } from '@nestjs/swagger';
 import { Settings } from '#lib/platform';
 import { type Section, sections } from '../../declare/types.js';
+import { Formats } from '../../formats/formats.js';
 import { ApiModels } from '../../model/api-models.js';
 import { Definitions } from '../../model/definitions.js';
 import type { OperationModel } from '../../model/operation-model.js';
@@ -28,6 +29,7 @@ export class OpenApi {
 
   constructor(
     private readonly definitions: Definitions,
+    private readonly formats: Formats,
     private readonly models: ApiModels,
     private readonly plans: Plans,
     private readonly settings: Settings,
@@ -59,8 +61,9 @@ export class OpenApi {
     for (const operation of operations) {
       const { view } = this.plans.of(operation);
       const includes = this.settings.limits.includeDepth > 0 ? includable(operation, view, this.models) : [];
+      const formats = { sent: this.formats.sentBy(operation).byName, taken: this.formats.takenBy(operation) };
       // The other section is described too, so that a schema has the same name in every document.
-      const description = describeOperation(operation, view, includes, schemas);
+      const description = describeOperation(operation, view, includes, formats, schemas);
       if (isWanted(operation)) paths.add(operation, description);
     }
 
