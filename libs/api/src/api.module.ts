@@ -19,6 +19,7 @@ import { Crud } from './write/crud.js';
 import { Hooks } from './write/hooks.js';
 import { ApiConfig } from './config/api-config.js';
 import { Definitions } from './model/definitions.js';
+import { ResponseHeaders } from './caching/response-headers.js';
 import { ConfiguredController } from './http/configured.controller.js';
 import { WriteQueue } from './state/queue.js';
 
@@ -34,6 +35,7 @@ const services = [ApiConfig, ApiModels, ContextSources, Crud, Definitions, Finde
     Handlers,
     Hooks,
     Idempotency,
+    ResponseHeaders,
     Router,
     Suffixes,
     WriteQueue,

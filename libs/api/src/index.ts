@@ -1,5 +1,8 @@
 export type { CodeRule, Rule } from './access/rule.js';
 export { ApiModule } from './api.module.js';
+export { isGuarded, isPersonal, isShared } from './caching/cache-control.js';
+export * from './caching/operation-routes.js';
+export type * from './caching/switches.js';
 export { ApiConfig } from './config/api-config.js';
 export type * from './config/config-types.js';
 export { editorSchema } from './config/schema/config-schema.js';

@@ -7,6 +7,7 @@ import {
 } from '@nestjs/common';
 import { INTERCEPTORS_METADATA } from '@nestjs/common/internal';
 import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
+import type { CacheHeaders, Deprecation, MercureOptions } from '../caching/switches.js';
 import type { Filter, Parameter } from '../filters/filter.js';
 import { contextOf, LOADED } from '../http/exchange.js';
 import { GroupsInterceptor } from '../http/groups.interceptor.js';
@@ -32,6 +33,15 @@ export interface OperationOptions<T = never> {
   tags?: readonly string[];
   /** Why it should no longer be used, and what to use instead. */
   deprecated?: string;
+  /** Sent as `Deprecation`, and as a `Link`. */
+  deprecation?: Deprecation;
+  /** The ISO 8601 date or time from which it may be gone. Sent as `Sunset`. */
+  sunset?: string;
+  cacheHeaders?: CacheHeaders;
+  /** Announces the hub. On the GET of an item, it also publishes each change of what that GET shows. */
+  mercure?: boolean | MercureOptions;
+  /** Relations, by their dotted names in the API, whose IRIs are announced for preloading. */
+  push?: readonly string[];
   /** A request body to show in the documentation. */
   example?: Readonly<Record<string, unknown>>;
   /** Defaults to the controller's resource. */

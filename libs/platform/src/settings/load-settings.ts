@@ -70,6 +70,12 @@ export function loadSettings(env: Environment): Settings {
     webhookTimeoutSeconds: read('CARTWRIGHT_WEBHOOK_TIMEOUT', is.seconds) ?? 15,
     webhookLogSeconds: read('CARTWRIGHT_WEBHOOK_LOG_LIFETIME', is.seconds) ?? 30 * DAY,
 
+    purgeUrls: read('CARTWRIGHT_PURGE_URLS', is.listOf(is.baseUrl)) ?? [],
+    mercureUrl: read('CARTWRIGHT_MERCURE_URL', is.baseUrl),
+    mercurePublicUrl: read('CARTWRIGHT_MERCURE_PUBLIC_URL', is.baseUrl),
+    mercureSecret: read('CARTWRIGHT_MERCURE_SECRET', is.confidential(32)),
+    mercureHistorySeconds: read('CARTWRIGHT_MERCURE_HISTORY', is.seconds) ?? HOUR,
+    mercureSubscribers: read('CARTWRIGHT_MERCURE_SUBSCRIBERS', is.integer(1)) ?? 2000,
     limits: Object.freeze({
       unitsPerLine: read('CARTWRIGHT_MAX_UNITS_PER_LINE', is.integer(1)) ?? 1_000_000,
       linesPerCart: read('CARTWRIGHT_MAX_LINES_PER_CART', is.integer(1)) ?? 2000,

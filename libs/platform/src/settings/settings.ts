@@ -75,6 +75,15 @@ export class Settings {
   readonly webhookTimeoutSeconds!: number;
   readonly webhookLogSeconds!: number;
 
+  /** The caches in front of the server, each of which is told of changes. */
+  readonly purgeUrls!: string[];
+  /** The hub that live updates are posted to. Unset, the server is its own hub. */
+  readonly mercureUrl!: string | undefined;
+  /** Where subscribers reach that hub, if not at `mercureUrl`. */
+  readonly mercurePublicUrl!: string | undefined;
+  readonly mercureSecret!: string | undefined;
+  readonly mercureHistorySeconds!: number;
+  readonly mercureSubscribers!: number;
   readonly limits!: Limits;
 
   constructor(values: Settings) {

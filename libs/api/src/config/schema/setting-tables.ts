@@ -1,3 +1,4 @@
+import { cacheHeadersSchema, deprecationSchema, mercureSchema } from '../../caching/yaml-settings.js';
 import { operationKinds } from '../../declare/controllers.js';
 import type { OperationOptions } from '../../declare/operation.js';
 import type { ResourceOptions } from '../../declare/resource.js';
@@ -59,6 +60,11 @@ export const operationSettings = (nameOf: NameOf): SettingTable<OperationOptions
   description: [text, 'More for the documentation.'],
   tags: [listOf(text), 'Its headings in the documentation.'],
   deprecated: [text, 'Why it should no longer be used.'],
+  deprecation: [deprecationSchema, 'Sent as the header Deprecation.'],
+  sunset: [text, 'The date from which it may be gone, such as 2030-01-31.'],
+  cacheHeaders: [cacheHeadersSchema, 'How long, and by whom, its answers may be kept.'],
+  mercure: [mercureSchema(nameOf), "Announces the hub, and publishes each change of what an item's GET shows."],
+  push: [listOf(text), 'Relations whose IRIs are announced for preloading.'],
   example: [anyMap, 'A request body to show in the documentation.'],
   access: [oneOf(['public', 'signed-in']), 'Who may call it.'],
   security: [text, 'An expression that must hold besides `access`.'],
