@@ -53,6 +53,7 @@ ${listAt(
       filled: { allowEmptyValue: false },
       even: { schema: { type: integer, maximum: 1 }, constraints: [even, { maximum: 10, message: Ten at most. }] } }`,
 )}
+${listAt('ticketed', 'security: "parameters.ticket == 7", queryParameters: { ticket: { schema: { type: integer } } }')}
 ${listAt('demanding', 'queryParameters: { must: { required: true } }')}
 ${listAt(
   'strict',
@@ -204,6 +205,12 @@ describe('a parameter', () => {
     expect(await first('provided')).toEqual(await first('books'));
     expect(await library.list('provided?shout=Emma!!')).toEqual([EMMA]);
     expect((await library.documented('provided')).groups.schema).toEqual({ type: 'string', enum: ['detail'] });
+  });
+
+  it("is known to its operation's rule", async () => {
+    expect(await library.list('ticketed?ticket=7')).toEqual(ALL);
+    expect((await library.get('ticketed?ticket=8')).status).toBe(401);
+    expect((await library.operationAt('ticketed')).operation.responses).toHaveProperty('422');
   });
 
   it('is refused to those who fail its rule, if they send it', async () => {

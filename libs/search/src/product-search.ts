@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ApiModels, checkFilterAccess, Page, pagingOf, type RequestContext } from '#lib/api';
+import { ApiModels, checkFilterAccess, Page, type RequestContext, requestedPaging } from '#lib/api';
 import { Database } from '#lib/platform';
 import type { Product } from '#lib/products';
 import { criteriaOf } from './criteria.js';
@@ -16,7 +16,7 @@ export class ProductSearch {
   async search(context: RequestContext): Promise<Page<Product>> {
     const { query, limits, plan, snapshot } = context;
     checkFilterAccess(context, this.models);
-    const paging = pagingOf(query, limits.pageSize);
+    const paging = requestedPaging(context) ?? { page: 1, size: limits.pageSize, offset: 0 };
     const { text, sql } = searchStatement(context, criteriaOf(query), paging, this.models);
     const [{ version, total, results, facets }] = await this.database.query<Found>(text, sql.values(context));
     snapshot.verify(version);

@@ -3,6 +3,7 @@ import { from, lastValueFrom, type Observable } from 'rxjs';
 import type { RequestContext } from '../context/context.js';
 import { ContextSources } from '../context/context-sources.js';
 import { conflict } from '../errors/api-error.js';
+import { collectParameters } from '../parameters/read-parameters.js';
 import { type Snapshot, Snapshots, StaleSnapshotError } from '../snapshot/snapshots.js';
 import { contextOf } from './exchange.js';
 import { allows, denied } from '../access/access.js';
@@ -24,6 +25,7 @@ export class SectionInterceptor implements NestInterceptor {
   private async run(context: RequestContext, next: CallHandler): Promise<unknown> {
     const { operation, request } = context;
     if (request.headers.authorization !== undefined) await this.sources.authenticate(context);
+    if (operation.callerGuard) collectParameters(context);
     // A rule may ask for the channel, so it waits until that is known.
     if (!operation.callerGuard && !allows(operation, context)) throw denied(context);
 

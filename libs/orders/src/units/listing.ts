@@ -1,4 +1,4 @@
-import { Page, pagingOf, type RequestContext } from '#lib/api';
+import { Page, pagingOf, type RequestContext, requestedPaging } from '#lib/api';
 
 /** Rows that are made only when asked for. */
 export interface Stretch<T> {
@@ -22,10 +22,11 @@ export function take<T>(listing: Listing<T>, limit: number, offset = 0): T[] {
 }
 
 /** A list that Sylius does not page comes whole up to the inline limit, and in pages of that size beyond it. */
-export function pageOf<T>(listing: Listing<T>, { operation, query, limits }: RequestContext): Page<T> {
+export function pageOf<T>(listing: Listing<T>, context: RequestContext): Page<T> {
+  const { operation, query, limits } = context;
   const total = sizeOf(listing);
-  const unpaged = operation.pagination === false;
-  if (unpaged && total <= limits.inlineUnits) return new Page(take(listing, total));
-  const paging = unpaged ? pagingOf(query, limits.inlineUnits, limits.inlineUnits) : pagingOf(query, limits.pageSize);
+  const requested = requestedPaging(context);
+  if (!requested && total <= limits.inlineUnits) return new Page(take(listing, total));
+  const paging = requested ?? pagingOf(query, limits.inlineUnits, limits.inlineUnits, operation.paging);
   return new Page(take(listing, paging.size, paging.offset), total, paging);
 }
