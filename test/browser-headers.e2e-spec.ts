@@ -36,7 +36,8 @@ describe('with the default settings', () => {
         'x-content-type-options': 'nosniff',
         'x-frame-options': 'DENY',
         'access-control-allow-origin': '*',
-        'access-control-expose-headers': 'Link, Location, Retry-After, Idempotent-Replayed, X-Request-Id',
+        'access-control-expose-headers':
+          'Deprecation, ETag, Sunset, Link, Location, Retry-After, Idempotent-Replayed, X-Request-Id',
       },
     });
     expect(response.headers).not.toHaveProperty('access-control-allow-credentials');

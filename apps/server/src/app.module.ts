@@ -14,6 +14,7 @@ import { SchemaOrgModule } from '#lib/schema-org';
 import { SearchModule } from '#lib/search';
 import { ShippingModule } from '#lib/shipping';
 import { TaxationModule } from '#lib/taxation';
+import './catalogue-reads.js';
 
 export type Plugin = Type | DynamicModule;
 

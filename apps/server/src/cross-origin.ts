@@ -1,7 +1,7 @@
 import type { FastifyCorsOptions } from '@fastify/cors';
 import type { Settings } from '#lib/platform';
 
-const EXPOSED = 'Link, Location, Retry-After, Idempotent-Replayed, X-Request-Id';
+const EXPOSED = 'Deprecation, ETag, Sunset, Link, Location, Retry-After, Idempotent-Replayed, X-Request-Id';
 
 /** Tokens travel in a header and never in a cookie, so no origin is granted credentials. */
 export function corsOptions({ corsOrigins }: Settings): FastifyCorsOptions {

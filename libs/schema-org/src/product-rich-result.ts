@@ -46,7 +46,7 @@ const inlineContext: Normalizer = {
   types: [term('Product')],
   normalizers: [inlineContext],
 })
-class ProductRichResult {
+export class ProductRichResult {
   @Field({ via: 'code', iri: term('productID') })
   productID!: string;
 

@@ -72,12 +72,14 @@ export class Router implements OnModuleInit {
       api.addContentTypeParser('multipart/form-data', (_request, _stream, parsed) => parsed(null));
       api.decorateRequest('negotiated', null);
       api.setErrorHandler(sendError);
-      for (const { operation, ...route } of routes) if (!operation.uploads) api.route(route);
+      for (const { operation, ...route } of routes)
+        if (!operation.uploads) api.route({ ...route, config: { operation } });
       // In a scope of its own, since the plugin adds hooks to every route there.
       void api.register(async (uploads) => {
         uploads.removeContentTypeParser('multipart/form-data');
         await uploads.register(multipart);
-        for (const { operation, ...route } of routes) if (operation.uploads) uploads.route(route);
+        for (const { operation, ...route } of routes)
+          if (operation.uploads) uploads.route({ ...route, config: { operation } });
       });
       done();
     });

@@ -57,6 +57,7 @@ const ADDING_UP = [
   'parameters',
   'queryParameters',
   'headerParameters',
+  'cacheHeaders',
   'conditionalGroups',
   'extraProperties',
 ];

@@ -5,6 +5,7 @@ import type { OperationDefinition } from './operation-definition.js';
 import { IriTemplate } from './iri-template.js';
 import type { ResourceModel } from './resource-model.js';
 import { compileRule, type Guard } from '../access/rule.js';
+import { retirementNote } from '../caching/retirement.js';
 import type { Filter } from '../filters/filter.js';
 import { compileQuery, type QueryModel } from '../parameters/query-model.js';
 import { all, type Sql } from '../sql/sql.js';
@@ -73,6 +74,7 @@ export function compileOperation(definition: OperationDefinition, models: ApiMod
     callerGuard: needsRow ? undefined : guard,
     objectGuard: needsRow ? guard : undefined,
     groupGuards: new Map(Object.entries(conditionalGroups).map(([group, rule]) => [group, compileRule(rule, model)])),
+    deprecated: retirementNote(definition),
     lifecycle: new Lifecycle(definition.hooks),
     iriOnly: definition.iriOnly && kind === 'list',
     validationGroups: definition.validationGroups ?? definition.writeGroups,

@@ -54,7 +54,13 @@ function varyByHeaders({ operation, reply }: RequestContext): void {
 export function refuseUndeclared({ operation, query }: RequestContext, view: View): void {
   const { parameters, declared } = operation.query;
   const listed = [...parameters.filter((parameter) => parameter.in !== 'header'), ...readByFields(view)];
-  const known = new Set([...listed.map(({ name }) => parameterOf(name)), ...pagingParameters(operation), 'include']);
+  const known = new Set([
+    ...listed.map(({ name }) => parameterOf(name)),
+    ...pagingParameters(operation),
+    'include',
+    'preload',
+    'fields',
+  ]);
   const nested = declared.filter(({ isNested }) => isNested);
   for (const key of query.keys()) {
     if (known.has(parameterOf(key)) || nested.some((parameter) => key.startsWith(`${parameter.key}[`))) continue;
