@@ -78,6 +78,8 @@ describe('a file that is not sound YAML', () => {
     ['an open bracket', 'Product:\n  types: [a\nTaxon: ~\n', /^a\.yaml:3: this is not valid YAML/],
     ['a key twice', 'Product: ~\nTaxon: ~\nProduct: ~\n', /^a\.yaml:3: this key is in its map twice/],
     ['a tab', 'Product:\n\tshortName: A\n', /^a\.yaml:2: .* tab\. Use spaces/],
+    ['a no-break space after a key', 'Product:\n  path: /a\n  shortName:\u00A0A\n', /^a\.yaml:3: .*no-break space/],
+    ['no-break spaces as indentation', 'Product:\n\u00A0\u00A0shortName: A\n', /^a\.yaml:2: .*no-break space/],
     ['a tag of PHP', 'Product:\n  shortName: !php/const A\n', /^a\.yaml:2: .*!php\/const/],
     ['an alias without an anchor', 'Product: *mine\n', /^a\.yaml:1: no anchor "&mine"/],
     ['an alias of itself', 'Product: &a\n  defaults: *a\n', /^a\.yaml:2: .*refer to itself/],

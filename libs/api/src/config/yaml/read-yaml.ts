@@ -15,6 +15,10 @@ const EXPLANATIONS: Partial<Record<Yaml.ErrorCode, string>> = {
   TAB_AS_INDENT: 'this line is indented with a tab. Use spaces.',
 };
 
+/** Text that is copied from a web page often has it. It looks like a space, but is a letter to YAML. */
+const NO_BREAK_SPACE = '\u00A0';
+const COPIED_SPACE = 'this line has a no-break space. Type its spaces again.';
+
 /** A server without YAML files never loads the parser. */
 const library = (): typeof Yaml => createRequire(import.meta.url)('yaml') as typeof Yaml;
 
@@ -37,7 +41,9 @@ export function readYaml(text: string, file: string): Layer[] {
   return documents.map((document) => {
     const problem = [...document.errors, ...document.warnings].at(0);
     if (problem) {
-      refuse(lineAt(problem.pos[0]), EXPLANATIONS[problem.code] ?? `this is not valid YAML. ${problem.message}.`);
+      const line = lineAt(problem.pos[0]);
+      if (text.split('\n')[line - 1]?.includes(NO_BREAK_SPACE)) refuse(line, COPIED_SPACE);
+      refuse(line, EXPLANATIONS[problem.code] ?? `this is not valid YAML. ${problem.message}.`);
     }
     const entries = entriesOf({ document, lineAt, refuse });
     const data: unknown = document.toJS({ maxAliasCount: -1 }) ?? {};
@@ -71,6 +77,7 @@ function entriesOf({ document, lineAt, refuse }: Source): Entry[] {
     for (const { key, value } of node.items as Yaml.Pair<Yaml.Scalar>[]) {
       const name = key.value;
       if (typeof name === 'string' && name !== '<<') {
+        if (name.includes(NO_BREAK_SPACE)) refuse(lineOfNode(key), COPIED_SPACE);
         if (plainKey(name) !== name) key.value = `${plainKey(name)} (unset)`;
         add(value, [...path, key.value as string], lineOfNode(key), depth + 1);
         continue;
