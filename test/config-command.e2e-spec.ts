@@ -95,9 +95,12 @@ describe('cartwright config check', () => {
     expect(await cartwright(['config', 'check'], files)).toMatchObject({ status: 0, stderr: '' });
   });
 
-  it('refuses what only compiling an operation shows', async () => {
-    const { status, stderr } = await cartwright(['config', 'check'], { 'a.yaml': inList('order: { cod: ASC }') });
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^a\.yaml:4: .*"cod".*did you mean "code"/)]);
+  it.each([
+    ['filter', 'filters:\n        - app.cod', /^a\.yaml:5: .*unknown filter "app.cod"; did you mean "app.code"/],
+    ['property', 'order: { cod: ASC }', /^a\.yaml:4: .*"cod".*did you mean "code"/],
+  ])('refuses a wrong %s, which only compiling an operation shows', async (_, line, message) => {
+    const { status, stderr } = await cartwright(['config', 'check'], { 'a.yaml': inList(line) });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
   });
 });
 
@@ -105,7 +108,6 @@ describe('merging the files', () => {
   it.each([
     ['key', inList('fliters: []'), 'a.yaml:4: unknown setting "fliters"; did you mean "filters"?'],
     ['resource', '# ours\nproduct: ~', 'a.yaml:2: unknown resource or setting "product"; did you mean "Product"?'],
-    ['filter', inList('filters:\n        - app.cod'), 'a.yaml:5: unknown filter "app.cod"; did you mean "app.code"?'],
     ['field', 'Product:\n  fields:\n    cod: { name: a }', 'a.yaml:3: unknown field "cod"; did you mean "code"?'],
     [
       'group',
@@ -139,9 +141,13 @@ describe('cartwright config schema', () => {
     expect(Object.values(files).map((text) => accepts(parse(text)))).toEqual([true, true]);
   });
 
-  it('refuses a filter, a resource or a key that this shop does not have', () => {
-    const texts = [inList('filters: [app.cod]'), 'Prodct: ~', inList('fliters: []')];
+  it('refuses a hook, a resource or a key that this shop does not have', () => {
+    const texts = [inList('hooks: [app.none]'), 'Prodct: ~', inList('fliters: []')];
     expect(texts.map((text) => accepts(parse(text)))).toEqual([false, false, false]);
+  });
+
+  it("offers the plugins' filters", () => {
+    expect(JSON.parse(printed).definitions.filterName.enum).toContain('app.code');
   });
 
   it("offers a resource's operations and fields, also with (unset)", () => {
