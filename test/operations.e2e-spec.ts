@@ -62,7 +62,9 @@ describe('every registered operation', () => {
       Object.entries(methods).map(([method, { operationId }]) => `${method.toUpperCase()} ${path} ${operationId}`),
     );
     const registered = shop.app.get(ApiModels).operations.map((each) => `${titleOf(each)} ${each.name}`);
-    expect(inDocument.sort()).toEqual(registered.sort());
+    // OpenAPI takes paths that differ only in the names of their variables to be one path.
+    const shapesOf = (lines: string[]) => lines.map((line) => line.replace(/\{\w+\}/g, '{}')).sort();
+    expect(shapesOf(inDocument)).toEqual(shapesOf(registered));
   });
 
   it('is closed to the public in the admin section, but for signing in and resetting a password', () => {
