@@ -128,6 +128,15 @@ describe('a secured field', () => {
     expect(described('pin')).toBe('Sent only when `object.creator == user`.');
   });
 
+  it.each(['jsonhal', 'jsonapi', 'xml', 'yaml', 'csv'])('is sent for one row of three as %s', async (suffix) => {
+    const shown = async ({ http }: CustomizedShop['guest']) => {
+      const { status, text } = await http.get(`/api/v2/shop/robots.${suffix}`, { accept: '*/*' });
+      return [status, text.match(/0000|Fine/g)?.sort() ?? []];
+    };
+    expect(await shown(shop.customer)).toEqual([200, ['0000', 'Fine']]);
+    expect(await shown(shop.guest)).toEqual([200, []]);
+  });
+
   it('is written only by those who pass its rule', async () => {
     const { customer, agent, docs } = shop;
     expect((await agent.patch('/shop/robots/1', { pin: '6666', battery: 50 })).status).toBe(200);
