@@ -9,12 +9,13 @@ const logger = new Logger('Http');
 export function guardAgainstOverload(server: FastifyInstance, settings: Settings, database: Database): void {
   const { poolQueue, requestTimeoutSeconds } = settings;
   const { load } = database;
-  // After the body has arrived, so that a slow upload is not our delay.
   server.addHook('preHandler', (request, reply, done) => {
     if (load.waitingCount >= poolQueue && !request.url.startsWith('/health/')) {
       return sendError(unavailable('The server is overloaded. Nothing was done; try again shortly.'), request, reply);
     }
-    const timer = setTimeout(giveUp, requestTimeoutSeconds * 1000, reply).unref();
+    // The time that a client takes to upload a file is not our delay.
+    const onTimeout = (): unknown => (request.raw.complete === false ? timer.refresh() : giveUp(reply));
+    const timer = setTimeout(onTimeout, requestTimeoutSeconds * 1000).unref();
     reply.raw.on('close', () => clearTimeout(timer));
     done();
   });

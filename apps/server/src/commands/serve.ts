@@ -1,11 +1,11 @@
 import cluster from 'node:cluster';
 import { Logger } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { loadSettings, Metrics, ServerLogger, type Settings, UserError } from '#lib/platform';
+import { Database, loadSettings, Metrics, ServerLogger, type Settings, UserError } from '#lib/platform';
 import { createApp } from '../create-app.js';
 import { listen, serveMetrics } from '../listen.js';
 import { prepareShop } from '../prepare-shop.js';
-import { type Ready, Workers } from '../workers.js';
+import { connectionWarnings, type Ready, Workers } from '../workers.js';
 import { appOptions, defineCommand } from './command.js';
 
 const REQUEST_GRACE_MS = 15_000;
@@ -23,7 +23,7 @@ export const serve = defineCommand({
       throw new UserError(`--workers must be a whole number from 1 to ${MOST_WORKERS}, but is "${workers}".`);
     }
     const settings = loadSettings(process.env);
-    await (count > 1 && cluster.isPrimary ? supervise(settings, count) : work(settings, demo));
+    await (count > 1 && cluster.isPrimary ? supervise(settings, count) : work(settings, demo, count));
   },
 });
 
@@ -41,13 +41,15 @@ async function supervise(settings: Settings, count: number): Promise<void> {
   }
 }
 
-async function work(settings: Settings, demo: boolean): Promise<void> {
+async function work(settings: Settings, demo: boolean, workers: number): Promise<void> {
   const stopRequested = stopSignal();
   const app = await createApp({ ...appOptions(), settings, storefront: demo });
   try {
     const { host, port } = settings;
     const metrics = cluster.isWorker ? [] : await serveMetrics(settings, app.get(Metrics));
-    const notes = (cluster.worker?.id ?? 1) === 1 ? await prepareShop(app, { demo }) : [];
+    const isFirst = (cluster.worker?.id ?? 1) === 1;
+    const notes = isFirst ? await prepareShop(app, { demo }) : [];
+    if (isFirst && workers > 1) notes.push(...(await connectionWarnings(app.get(Database), settings, workers)));
     const fastify = app.getHttpAdapter().getInstance();
     const url = await listen(fastify.server, { host, port, setBy: 'PORT or HOST' }, () =>
       fastify.listen({ host, port }),

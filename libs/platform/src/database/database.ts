@@ -31,6 +31,8 @@ export class Database implements Queryable {
     settings: Settings,
   ) {
     this.pool = (dataSource.driver as unknown as { master: pg.Pool }).master;
+    // Each readiness probe under way listens to it.
+    this.pool.setMaxListeners(0);
     this.statements = PreparedStatements.for(settings);
     this.pgBouncer = settings.pgBouncer;
     this.transactions = {
@@ -82,6 +84,21 @@ export class Database implements Queryable {
   afterCommit(db: Queryable, callback: () => void): void {
     if (db instanceof OpenTransaction) db.afterCommit(callback);
     else callback();
+  }
+
+  /** Whether the database answers within this time, be it a probe or the requests that are queued before that. */
+  isAnswering(milliseconds: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const settle = (answers: boolean): void => {
+        clearTimeout(timer);
+        this.pool.off('release', onRelease);
+        resolve(answers);
+      };
+      const onRelease = (broken: unknown): void => void (broken || settle(true));
+      const timer = setTimeout(settle, milliseconds, false);
+      this.pool.on('release', onRelease);
+      this.query('SELECT 1').catch(() => settle(false));
+    });
   }
 
   /** Reports every statement on the application's pool, until the returned function is called. */

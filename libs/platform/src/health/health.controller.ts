@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get, Header, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { Database } from '../database/database.js';
@@ -19,8 +18,7 @@ export class HealthController {
   @Get('ready')
   @Header('cache-control', 'no-store')
   async ready(@Res({ passthrough: true }) reply: FastifyReply): Promise<{ status: string; cause?: string }> {
-    const answer = this.database.query('SELECT 1').catch(() => undefined);
-    if (await Promise.race([answer, sleep(PATIENCE_MS, undefined, { ref: false })])) return { status: 'ok' };
+    if (await this.database.isAnswering(PATIENCE_MS)) return { status: 'ok' };
     void reply.status(503);
     return { status: 'unavailable', cause: 'The database does not answer.' };
   }
