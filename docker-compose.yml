@@ -1,24 +1,38 @@
-# The server and its PostgreSQL. The two secrets have no default; make them once, then start:
+# Varnish in front of the server and its PostgreSQL. The two secrets have no default; make them once, then start:
 #   printf 'POSTGRES_PASSWORD=%s\nCARTWRIGHT_SECRET=%s\n' $(openssl rand -hex 24) $(openssl rand -hex 32) > .env
 #   docker compose up
-# Any other setting of docs/settings.md goes into .env too.
+# Any other setting of docs/settings.md goes into .env too, and so do PORT and WORKERS.
 services:
+  varnish:
+    image: varnish:7
+    restart: unless-stopped
+    environment:
+      VARNISH_SIZE: 256M
+    ports:
+      - 127.0.0.1:${PORT:-3000}:80
+    volumes:
+      - ./deploy/varnish/default.vcl:/etc/varnish/default.vcl:ro
+    tmpfs:
+      - /var/lib/varnish/varnishd:exec
+    depends_on:
+      server:
+        condition: service_healthy
+
   server:
     build: .
+    command: [serve, --workers, '${WORKERS:-1}']
     init: true
     restart: unless-stopped
     stop_grace_period: 30s
-    env_file:
-      - path: .env
-        required: false
+    env_file: .env
     environment:
       HOST: 0.0.0.0
       PORT: '3000'
       DATABASE_URL: postgres://cartwright@database/cartwright
       PGPASSWORD: ${POSTGRES_PASSWORD:?Put a password for the database in .env}
       CARTWRIGHT_SECRET: ${CARTWRIGHT_SECRET:?Put at least 32 random characters in .env}
-    ports:
-      - 127.0.0.1:${PORT:-3000}:3000
+      # The server has no published port, so requests come from Varnish, on one of Docker's networks.
+      CARTWRIGHT_TRUST_PROXY: ${CARTWRIGHT_TRUST_PROXY:-172.16.0.0/12,192.168.0.0/16}
     volumes:
       - files:/data
     depends_on:
