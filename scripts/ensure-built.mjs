@@ -1,0 +1,5 @@
+// For the suites that run the built server.
+import { buildIfStale, installIfNeeded } from './checkout.mjs';
+
+await installIfNeeded();
+await buildIfStale();
