@@ -9,9 +9,13 @@ import type { Entity } from '../model/entity.js';
 import { Page, requestedPaging } from './page.js';
 import type { ReadStatement } from './read-statements.js';
 
-interface Result {
+interface Versioned {
   version: number;
-  json: unknown;
+  /** Null for an item that was not found. */
+  json?: unknown;
+}
+
+interface Result extends Versioned {
   total?: number;
 }
 
@@ -51,14 +55,18 @@ export class Reader {
     return hydrate(json);
   }
 
-  private async run({ text, sql }: ReadStatement, context: RequestContext): Promise<Result> {
+  /** Runs a statement whose one row has the snapshot's `version`, on a replica if the operation allows that. */
+  async run<Row extends Versioned = Result>(
+    { text, sql }: Pick<ReadStatement, 'text' | 'sql'>,
+    context: RequestContext,
+  ): Promise<Row> {
     const values = sql.values(context);
     if (this.replicas.inUse > 0 && this.mayLag(context)) {
-      const copy = (await this.replicas.query<Result>(text, values))?.[0];
+      const copy = (await this.replicas.query<Row>(text, values))?.[0];
       // Only the primary can say that a row is missing, or that the snapshot is stale.
       if (copy?.version === context.snapshot.version && copy.json !== null) return copy;
     }
-    const [result] = await this.database.query<Result>(text, values);
+    const [result] = await this.database.query<Row>(text, values);
     // A write has verified the snapshot before it began, and must not start again.
     if (context.operation.method === 'GET') context.snapshot.verify(result.version);
     return result;
