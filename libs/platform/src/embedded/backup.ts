@@ -102,7 +102,8 @@ async function unpack(file: string, cwd: string): Promise<Manifest> {
   try {
     const filter = (_path: string, entry: object): boolean =>
       'type' in entry && (entry.type === 'File' || entry.type === 'Directory');
-    await extract({ file, cwd, strict: true, preserveOwner: false, filter });
+    // Otherwise it would go on writing after an error, while the folder is being removed.
+    extract({ file, cwd, sync: true, strict: true, preserveOwner: false, filter });
     manifest = JSON.parse(await fs.readFile(join(cwd, MANIFEST), 'utf8')) as Manifest;
     await fs.access(join(cwd, 'cluster', 'backup_label'));
   } catch (cause) {
