@@ -398,6 +398,13 @@ describe('text formats', () => {
     await succeeded(admin.delete(`${ADMINS}/shipping-methods/007`));
   });
 
+  it('take headings as people write them', async () => {
+    const text = 'SLUG;Due at;Balance\nheaded;2026-03-14;12.0\n';
+    const { body } = await admin.post(`${ADMINS}/notes`, text, sending(CSV));
+    expect(body).toMatchObject({ slug: 'headed', dueAt: '2026-03-14 00:00:00', balance: 12 });
+    await succeeded(admin.delete(`${ADMINS}/notes/headed`));
+  });
+
   const deep = (open: string, close: string) => open.repeat(33) + close.repeat(33);
 
   it.each([
@@ -406,6 +413,7 @@ describe('text formats', () => {
     [XML, '<a><slug>x</slug><slug>y</slug></a>', 'must be a string'],
     [XML, `<a>${deep('<settings>', '</settings>')}</a>`, 'nested more than 32'],
     [XML, '<a><settings><__proto__>x</__proto__></settings></a>', '__proto__'],
+    [CSV, 'slug;balance\nx;1.000\n', 'whole number'],
     [CSV, 'slug,draft\nx,perhaps\n', 'true or false'],
     [CSV, `slug,settings${'.a'.repeat(32)}\nx,1\n`, 'nested more than 32'],
     [CSV, 'slug,settings.__proto__.a\nx,1\n', '__proto__'],

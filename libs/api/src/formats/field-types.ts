@@ -8,9 +8,14 @@ import { parseBoolean, parseNumber } from '../sql/values.js';
 
 /** The field that a key of a body stands for, under its name in the API or its stored one. */
 export function writtenField(model: ResourceModel, key: string, operation: OperationModel): FieldModel | undefined {
-  const fields = writableFields(model, operation);
-  return fields.find(({ name }) => name === key) ?? fields.find(({ property }) => property === key);
+  return fieldAmong(writableFields(model, operation), key);
 }
+
+const fieldAmong = (fields: readonly FieldModel[], key: string): FieldModel | undefined =>
+  fields.find(({ name }) => name === key) ?? fields.find(({ property }) => property === key);
+
+/** People write the heading `startDate` as `Start date` or `START_DATE`, which must not be dropped as unknown. */
+const squashed = (key: string): string => key.replace(/[\s_-]/g, '').toLowerCase();
 
 const mapValues = (record: Entity, convert: (value: unknown, key: string) => unknown): Entity =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
@@ -24,11 +29,15 @@ const listOf = (value: unknown): unknown[] => [value].flat().filter((entry) => !
 
 /** Converts a body of texts to the types of its fields. Text that does not fit is left to be refused as in JSON. */
 export function withFieldTypes(body: Entity, model: ResourceModel, operation: OperationModel): Entity {
-  return mapValues(body, (value, key) => {
-    const field = writtenField(model, key, operation);
-    if (!field) return value;
-    return field.relation ? related(value, field, operation) : typed(value, field);
+  const fields = writableFields(model, operation);
+  const loosely = new Map(fields.map((field) => [squashed(field.name), field]));
+  const entries = Object.entries(body).map(([key, value]): [string, unknown] => {
+    const exact = fieldAmong(fields, key);
+    const field = exact ?? loosely.get(squashed(key));
+    if (!field || (!exact && Object.hasOwn(body, field.name))) return [key, value];
+    return [exact ? key : field.name, field.relation ? related(value, field, operation) : typed(value, field)];
   });
+  return Object.fromEntries(entries);
 }
 
 function related(value: unknown, { relation, keyBy }: FieldModel, operation: OperationModel): unknown {
@@ -52,6 +61,8 @@ function scalar(value: unknown, type: unknown): unknown {
   if (typeof value !== 'string' || type === 'string') return value;
   const text = value.trim();
   if (type === 'boolean') return parseBoolean(text) ?? text;
+  // Many write a thousand as "1.000".
+  if (type === 'integer' && /\.\d{3}$/.test(text)) return text;
   return type === 'integer' || type === 'number' ? (parseNumber(text) ?? text) : text;
 }
 

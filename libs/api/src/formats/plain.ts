@@ -9,9 +9,9 @@ export const plain: Format = {
   mediaType: 'application/json',
   errorMediaType: PROBLEM,
   item: (entity, context) => context.plan.plain(entity, context, {}),
-  list({ items, total, extras }, context) {
+  list({ items, total, paging, extras }, context) {
     const members = membersOf(items, context, context.plan.plain);
-    return context.operation.extras ? { totalItems: total, items: members, ...extras } : members;
+    return context.operation.extras ? { totalItems: paging?.isPartial ? undefined : total, items: members, ...extras } : members;
   },
   error: (error) => ({
     type: error instanceof ViolationsError ? '/validation_errors' : `/errors/${error.status}`,
