@@ -11,7 +11,9 @@ export const plain: Format = {
   item: (entity, context) => context.plan.plain(entity, context, {}),
   list({ items, total, paging, extras }, context) {
     const members = membersOf(items, context, context.plan.plain);
-    return context.operation.extras ? { totalItems: paging?.isPartial ? undefined : total, items: members, ...extras } : members;
+    return context.operation.extras
+      ? { totalItems: paging?.isPartial ? undefined : total, items: members, ...extras }
+      : members;
   },
   error: (error) => ({
     type: error instanceof ViolationsError ? '/validation_errors' : `/errors/${error.status}`,
