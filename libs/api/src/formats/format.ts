@@ -21,7 +21,7 @@ export interface Format {
   /** The parameters that a query in the format's own conventions stands for. */
   translateQuery?(query: URLSearchParams, operation: OperationModel): URLSearchParams;
   /** Writes a document, which holds only what JSON can. Without it the format is a kind of JSON. */
-  encode?(document: unknown, context: RequestContext): string;
+  readonly encode?: (document: unknown, context: RequestContext) => string;
   /** Reads a body into what it would be in plain JSON. Without it the format is only ever sent. */
   decode?(body: Buffer, context: RequestContext): unknown;
   /** `decode` gives every value as text, which is then converted to the types of the fields. */

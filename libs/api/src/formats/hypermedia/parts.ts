@@ -32,17 +32,19 @@ function fieldsOf(view: View): Map<string, ViewField> {
   return fields;
 }
 
+const valuesIn = (document: Document): [string, unknown][] =>
+  Object.entries(document).filter(([name]) => name !== '@id' && name !== '@type');
+
 export function partsOf(document: Document, view: View, section: Section): Parts {
-  const { '@id': id, '@type': _type, ...values } = document;
   const attributes: Document = {};
   const relations: Relation[] = [];
-  for (const [name, value] of Object.entries(values)) {
+  for (const [name, value] of valuesIn(document)) {
     const viewField = fieldsOf(view).get(name);
     const targets = viewField?.field.relation?.target.iri[section] && targetsOf(value, viewField, section);
     if (targets) relations.push({ field: viewField.field, targets });
     else attributes[name] = unlinked(value, viewField);
   }
-  return { iri: view.model.iri[section] && (id as string | undefined), attributes, relations };
+  return { iri: view.model.iri[section] && (document['@id'] as string | undefined), attributes, relations };
 }
 
 function entriesOf(value: unknown, { relation }: FieldModel): [key: string | undefined, row: unknown][] {
@@ -67,8 +69,7 @@ function unlinked(value: unknown, viewField: ViewField | undefined): unknown {
   const fields = fieldsOf(viewField.embedded);
   const one = (row: unknown): unknown => {
     if (!isRecord(row)) return row;
-    const { '@id': _id, '@type': _type, ...values } = row;
-    return Object.fromEntries(Object.entries(values).map(([name, inner]) => [name, unlinked(inner, fields.get(name))]));
+    return Object.fromEntries(valuesIn(row).map(([name, inner]) => [name, unlinked(inner, fields.get(name))]));
   };
   if (Array.isArray(value)) return value.map(one);
   if (!(viewField.field.keyBy && isRecord(value))) return one(value);
