@@ -543,7 +543,8 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** Get an order item */
+        get: operations["sylius_api_shop_order_order_item_get"];
         put?: never;
         post?: never;
         /** Removes an item from a cart. */
@@ -616,23 +617,6 @@ export interface paths {
         };
         /** Counts an order's units by state, with its shipments and what is refundable. */
         get: operations["cartwright_api_shop_order_get_unit_summary"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v2/shop/orders/{tokenValue}/items/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Get an order item */
-        get: operations["sylius_api_shop_order_order_item_get"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3240,7 +3224,7 @@ export interface paths {
             cookie?: never;
         };
         /** Shows a method's tax category, shipping category and category requirement. */
-        get: operations["cartwright_admin_shipping_method_get_categories"];
+        get: operations["cartwright_api_admin_shipping_method_get_categories"];
         put?: never;
         post?: never;
         delete?: never;
@@ -5406,8 +5390,6 @@ export interface components {
                 type: "administrator" | "api_key" | "customer" | "guest" | "system";
                 id?: number;
                 name?: string;
-            } & {
-                [key: string]: unknown;
             };
             amount?: number;
             paymentId?: number;
@@ -8884,6 +8866,25 @@ export interface components {
                 "application/ld+json": components["schemas"]["ConstraintViolationList.jsonld"] | components["schemas"]["Error.jsonld"];
             };
         };
+        /** @description The server is overloaded, or its database is away. A write is safe to repeat with an Idempotency-Key. */
+        Unavailable: {
+            headers: {
+                /** @description Seconds to wait. */
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "@context": "/api/v2/contexts/Error",
+                 *       "@type": "hydra:Error",
+                 *       "hydra:title": "An error occurred",
+                 *       "hydra:description": "The database is away. Try again shortly."
+                 *     }
+                 */
+                "application/ld+json": components["schemas"]["Error.jsonld"];
+            };
+        };
         /** @description Any other refusal, such as 409 for a change that crossed another, or 429 for too many attempts. */
         Refused: {
             headers: {
@@ -8913,6 +8914,8 @@ export interface components {
         page: number;
         /** @description More than 500 counts as 500. With 0, only the total is sent. */
         itemsPerPage: number;
+        /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+        "Idempotency-Key": string;
         /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
         "Accept-Language": string;
     };
@@ -8960,6 +8963,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -8969,6 +8973,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -8993,6 +8999,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9023,6 +9030,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9032,6 +9040,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -9058,6 +9068,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9067,6 +9078,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -9087,6 +9100,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9128,6 +9142,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9170,6 +9185,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9199,6 +9215,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9238,6 +9255,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9270,6 +9288,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9279,6 +9298,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -9299,6 +9320,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9339,6 +9361,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9368,6 +9391,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9408,6 +9432,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9437,6 +9462,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9446,6 +9472,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -9466,6 +9494,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9499,6 +9528,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9511,6 +9541,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -9537,6 +9569,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9546,6 +9579,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -9570,6 +9605,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9579,6 +9615,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -9599,6 +9637,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9608,6 +9647,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 token: string | number;
@@ -9631,6 +9672,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9640,6 +9682,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -9668,6 +9712,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9677,6 +9722,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -9705,6 +9752,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9714,6 +9762,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -9734,6 +9784,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9743,6 +9794,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -9760,6 +9813,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9769,6 +9823,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 token: string | number;
@@ -9788,6 +9844,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9830,6 +9887,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9862,6 +9920,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9898,6 +9957,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9927,6 +9987,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -9936,6 +9997,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -9963,6 +10026,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10006,6 +10070,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10018,6 +10083,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -10037,6 +10104,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10069,6 +10137,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10081,6 +10150,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10089,6 +10160,19 @@ export interface operations {
         };
         requestBody?: {
             content: {
+                /**
+                 * @example {
+                 *       "email": "buyer@example.com",
+                 *       "billingAddress": {
+                 *         "firstName": "First",
+                 *         "lastName": "Last",
+                 *         "street": "1 High Street",
+                 *         "city": "London",
+                 *         "postcode": "N1 1AA",
+                 *         "countryCode": "GB"
+                 *       }
+                 *     }
+                 */
                 "application/ld+json": components["schemas"]["UpdateCart"];
             };
         };
@@ -10106,6 +10190,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10115,6 +10200,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10134,6 +10221,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10146,6 +10234,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10171,6 +10261,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10216,6 +10307,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10228,6 +10320,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10236,6 +10330,12 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "productVariant": "/api/v2/shop/product-variants/MUG_BLUE",
+                 *       "quantity": 2
+                 *     }
+                 */
                 "application/ld+json": components["schemas"]["AddItem"];
             };
         };
@@ -10254,6 +10354,41 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
+            "4XX": components["responses"]["Refused"];
+        };
+    };
+    sylius_api_shop_order_order_item_get: {
+        parameters: {
+            query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`, `variant`, `product`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
+            };
+            header?: {
+                /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
+                "Accept-Language"?: components["parameters"]["Accept-Language"];
+            };
+            path: {
+                tokenValue: string | number;
+                orderItemId: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/ld+json": components["schemas"]["OrderItem.jsonld-sylius.shop.order_item.show"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10263,6 +10398,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10283,6 +10420,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10295,6 +10433,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10321,6 +10461,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10354,6 +10495,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10366,6 +10508,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10375,6 +10519,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "paymentMethod": "/api/v2/shop/payment-methods/TRANSFER"
+                 *     }
+                 */
                 "application/merge-patch+json": components["schemas"]["ChoosePaymentMethod"];
             };
         };
@@ -10392,6 +10541,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10422,6 +10572,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10455,6 +10606,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10467,6 +10619,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10476,6 +10630,11 @@ export interface operations {
         };
         requestBody: {
             content: {
+                /**
+                 * @example {
+                 *       "shippingMethod": "/api/v2/shop/shipping-methods/POST"
+                 *     }
+                 */
                 "application/merge-patch+json": components["schemas"]["ChooseShippingMethod"];
             };
         };
@@ -10493,6 +10652,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10592,39 +10752,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
-            "4XX": components["responses"]["Refused"];
-        };
-    };
-    sylius_api_shop_order_order_item_get: {
-        parameters: {
-            query?: {
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`, `variant`, `product`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
-            };
-            header?: {
-                /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
-                "Accept-Language"?: components["parameters"]["Accept-Language"];
-            };
-            path: {
-                tokenValue: string | number;
-                id: string | number;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description OK */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/ld+json": components["schemas"]["OrderItem.jsonld-sylius.shop.order_item.show"];
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10669,6 +10797,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10713,6 +10842,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10753,6 +10883,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10789,6 +10920,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10818,6 +10950,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10830,6 +10963,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -10856,6 +10991,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10888,6 +11024,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -10900,6 +11037,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 hash: string | number;
@@ -10925,12 +11064,17 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_shop_product_get_collection: {
         parameters: {
             query?: {
+                /** @description The preset that the URLs of images lead to. */
+                imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `mainTaxon`, `productTaxons`, `options`, `variants`, `associations`, `defaultVariant`, `reviews`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "translations.name"?: string;
                 "productTaxons.taxon.code"?: string;
                 "productTaxons.taxon.code[]"?: string[];
@@ -10944,10 +11088,8 @@ export interface operations {
                 "localeCode for order[translation.name]"?: string;
                 /** @description The IRI of a taxon. Products of the taxons below it are listed too. */
                 taxon?: string;
-                /** @description The preset that the URLs of images lead to. */
-                imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `mainTaxon`, `productTaxons`, `options`, `variants`, `associations`, `defaultVariant`, `reviews`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
+                /** @description Sends only these fields, required or not. Those of an embedded object go in `properties[relation][]`. */
+                "properties[]"?: string[];
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -10982,6 +11124,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11017,6 +11160,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11027,6 +11171,8 @@ export interface operations {
                 imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
                 /** @description Relations to send as objects in place of their IRIs, separated by commas: `mainTaxon`, `productTaxons`, `options`, `variants`, `associations`, `defaultVariant`, `reviews`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
                 include?: string;
+                /** @description Sends only these fields, required or not. Those of an embedded object go in `properties[relation][]`. */
+                "properties[]"?: string[];
             };
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
@@ -11051,12 +11197,17 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     cartwright_api_shop_search_get: {
         parameters: {
             query?: {
+                /** @description The preset that the URLs of images lead to. */
+                imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `mainTaxon`, `productTaxons`, `options`, `variants`, `associations`, `defaultVariant`, `reviews`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 /** @description The default, descending. Without a term, products come in order of code. */
                 "order[relevance]"?: "asc" | "desc";
                 /** @description By `minPrice`. Products without a price come last. */
@@ -11081,10 +11232,6 @@ export interface operations {
                 inStock?: boolean;
                 /** @description False spares the counting, as for type-ahead. */
                 facets?: boolean;
-                /** @description The preset that the URLs of images lead to. */
-                imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `mainTaxon`, `productTaxons`, `options`, `variants`, `associations`, `defaultVariant`, `reviews`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -11184,6 +11331,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11216,6 +11364,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11245,6 +11394,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11274,6 +11424,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11306,6 +11457,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11351,6 +11503,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11384,6 +11537,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11416,6 +11570,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11449,17 +11604,18 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_shop_product_review_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `reviewSubject`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "order[createdAt]"?: "asc" | "desc";
                 reviewSubject?: string;
                 "reviewSubject[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `reviewSubject`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -11494,6 +11650,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11506,6 +11663,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -11529,6 +11688,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11561,6 +11721,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11590,6 +11751,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11622,18 +11784,19 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_shop_product_variant_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `product`, `optionValues`, `appliedPromotions`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 product?: string;
                 "product[]"?: string[];
                 optionValues?: string;
                 "optionValues[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `product`, `optionValues`, `appliedPromotions`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -11668,6 +11831,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11700,6 +11864,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11730,6 +11895,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11775,6 +11941,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11808,6 +11975,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11848,6 +12016,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11884,6 +12053,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11913,6 +12083,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11957,6 +12128,7 @@ export interface operations {
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -11991,6 +12163,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12024,6 +12197,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12054,6 +12228,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12063,6 +12238,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -12089,6 +12266,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12133,6 +12311,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12163,6 +12342,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12207,6 +12387,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12249,6 +12430,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12291,6 +12473,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12335,6 +12518,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12378,6 +12562,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12390,6 +12575,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -12414,6 +12601,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12447,6 +12635,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12459,6 +12648,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -12485,6 +12676,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12494,6 +12686,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -12514,6 +12708,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12547,6 +12742,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12556,6 +12752,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -12576,6 +12774,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12585,6 +12784,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 token: string | number;
@@ -12608,6 +12809,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12617,6 +12819,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -12645,6 +12849,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12654,6 +12859,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -12682,6 +12889,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12691,6 +12899,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -12711,6 +12921,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12754,6 +12965,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12766,6 +12978,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -12790,6 +13004,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12823,6 +13038,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12835,6 +13051,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -12861,6 +13079,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12870,6 +13089,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -12890,6 +13111,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12925,6 +13147,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12939,6 +13162,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -12972,6 +13197,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -12981,6 +13207,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -13001,12 +13229,15 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_catalog_promotion_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 name?: string;
                 code?: string;
                 state?: string;
@@ -13026,8 +13257,6 @@ export interface operations {
                 "order[startDate]"?: "asc" | "desc";
                 "order[endDate]"?: "asc" | "desc";
                 "order[priority]"?: "asc" | "desc";
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -13063,6 +13292,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13075,6 +13305,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -13099,6 +13331,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13132,6 +13365,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13144,6 +13378,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -13170,6 +13406,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13179,6 +13416,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -13199,6 +13438,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13242,6 +13482,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13254,6 +13495,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -13278,6 +13521,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13311,6 +13555,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13323,6 +13568,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -13349,6 +13596,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13358,6 +13606,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -13378,6 +13628,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13423,6 +13674,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13453,6 +13705,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13496,6 +13749,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13508,6 +13762,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -13532,6 +13788,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13565,6 +13822,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13577,6 +13835,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -13603,6 +13863,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13644,6 +13905,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13653,6 +13915,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -13677,6 +13941,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13707,12 +13972,15 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_customer_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `defaultAddress`, `group`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 email?: string;
                 firstName?: string;
                 lastName?: string;
@@ -13722,8 +13990,6 @@ export interface operations {
                 "order[email]"?: "asc" | "desc";
                 "order[firstName]"?: "asc" | "desc";
                 "order[lastName]"?: "asc" | "desc";
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `defaultAddress`, `group`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -13759,6 +14025,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13771,6 +14038,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -13795,6 +14064,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13828,6 +14098,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13840,6 +14111,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -13866,6 +14139,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13917,6 +14191,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13926,6 +14201,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -13946,6 +14223,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -13991,6 +14269,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14000,6 +14279,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -14024,6 +14305,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14054,6 +14336,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14063,6 +14346,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -14089,6 +14374,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14098,6 +14384,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -14118,16 +14406,17 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_exchange_rate_get_collection: {
         parameters: {
             query?: {
-                /** @description A part of the source or the target currency's code. */
-                currencyCode?: string;
                 /** @description Relations to send as objects in place of their IRIs, separated by commas: `sourceCurrency`, `targetCurrency`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
                 include?: string;
+                /** @description A part of the source or the target currency's code. */
+                currencyCode?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -14163,6 +14452,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14175,6 +14465,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -14199,6 +14491,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14232,6 +14525,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14244,6 +14538,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -14270,6 +14566,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14279,6 +14576,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -14299,6 +14598,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14341,6 +14641,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14350,6 +14651,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -14374,6 +14677,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14404,6 +14708,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14413,6 +14718,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -14433,12 +14740,15 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_order_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `channel`, `customer`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "channel.code"?: string;
                 "channel.code[]"?: string[];
                 currencyCode?: string;
@@ -14461,8 +14771,6 @@ export interface operations {
                 "total[lt]"?: string;
                 "total[lte]"?: string;
                 "order[number]"?: "asc" | "desc";
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `channel`, `customer`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -14498,6 +14806,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14531,6 +14840,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14543,6 +14853,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -14565,6 +14877,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14574,6 +14887,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -14670,6 +14985,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14679,6 +14995,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -14699,6 +15017,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14708,6 +15027,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 tokenValue: string | number;
@@ -14804,6 +15125,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14904,6 +15226,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14944,6 +15267,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -14977,6 +15301,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15007,6 +15332,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15051,6 +15377,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15095,6 +15422,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15141,19 +15469,20 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_payment_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 state?: string;
                 "state[]"?: string[];
                 "order.channel.code"?: string;
                 "order.channel.code[]"?: string[];
                 "order[createdAt]"?: "asc" | "desc";
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -15189,6 +15518,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15222,6 +15552,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15234,6 +15565,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -15256,6 +15589,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15268,6 +15602,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -15290,12 +15626,15 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_payment_method_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "order[code]"?: "asc" | "desc";
                 "order[translation.name]"?: "asc" | "desc";
                 /** @description The locale whose names order[translation.name] sorts by. */
@@ -15305,8 +15644,6 @@ export interface operations {
                 "translations.name"?: string;
                 code?: string;
                 enabled?: boolean;
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -15342,6 +15679,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15354,6 +15692,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -15378,6 +15718,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15411,6 +15752,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15423,6 +15765,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -15449,6 +15793,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15458,6 +15803,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -15478,18 +15825,19 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     cartwright_api_admin_payment_request_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `payment`, `method`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 funds?: string;
                 "funds[]"?: string[];
                 "payment.id"?: string;
                 "payment.id[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `payment`, `method`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -15525,6 +15873,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15558,20 +15907,21 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_payment_payment_request_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `payment`, `method`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 action?: string;
                 "action[]"?: string[];
                 "method.code"?: string;
                 "method.code[]"?: string[];
                 state?: string;
                 "state[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `payment`, `method`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -15610,12 +15960,17 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_product_get_collection: {
         parameters: {
             query?: {
+                /** @description The preset that the URLs of images lead to. */
+                imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `mainTaxon`, `productTaxons`, `options`, `variants`, `associations`, `channels`, `reviews`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 code?: string;
                 "translations.name"?: string;
                 "productTaxons.taxon.code"?: string;
@@ -15630,10 +15985,6 @@ export interface operations {
                 "localeCode for order[translation.name]"?: string;
                 "order[code]"?: "asc" | "desc";
                 "order[createdAt]"?: "asc" | "desc";
-                /** @description The preset that the URLs of images lead to. */
-                imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `mainTaxon`, `productTaxons`, `options`, `variants`, `associations`, `channels`, `reviews`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -15669,6 +16020,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15683,6 +16035,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -15707,6 +16061,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15742,6 +16097,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15756,6 +16112,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -15782,6 +16140,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15791,6 +16150,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -15811,16 +16172,17 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_product_association_get_collection: {
         parameters: {
             query?: {
-                "owner.code"?: string;
-                "type.code"?: string;
                 /** @description Relations to send as objects in place of their IRIs, separated by commas: `owner`, `type`, `associatedProducts`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
                 include?: string;
+                "owner.code"?: string;
+                "type.code"?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -15856,6 +16218,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15868,6 +16231,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -15892,6 +16257,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15925,6 +16291,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15937,6 +16304,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -15963,6 +16332,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -15972,6 +16342,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -15992,6 +16364,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16036,6 +16409,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16045,6 +16419,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -16069,6 +16445,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16099,6 +16476,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16108,6 +16486,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16134,6 +16514,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16143,6 +16524,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16163,6 +16546,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16210,6 +16594,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16219,6 +16604,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -16243,6 +16630,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16273,6 +16661,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16282,6 +16671,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16308,6 +16699,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16317,6 +16709,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16337,6 +16731,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16370,20 +16765,21 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_product_product_image_get_collection: {
         parameters: {
             query?: {
-                productVariants?: string;
-                "productVariants[]"?: string[];
-                "productVariants.code"?: string;
-                "productVariants.code[]"?: string[];
                 /** @description The preset that the URLs of images lead to. */
                 imageFilter?: "sylius_original" | "sylius_small" | "sylius_medium" | "sylius_large" | "sylius_shop_product_original" | "sylius_shop_product_small_thumbnail" | "sylius_shop_product_thumbnail" | "sylius_shop_product_large_thumbnail" | "sylius_shop_taxon_thumbnail" | "sylius_admin_avatar" | "sylius_admin_product_original" | "sylius_admin_product_thumbnail" | "sylius_admin_product_large_thumbnail";
                 /** @description Relations to send as objects in place of their IRIs, separated by commas: `owner`, `productVariants`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
                 include?: string;
+                productVariants?: string;
+                "productVariants[]"?: string[];
+                "productVariants.code"?: string;
+                "productVariants.code[]"?: string[];
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -16422,6 +16818,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16436,6 +16833,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16471,6 +16870,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16507,6 +16907,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16521,6 +16922,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16548,6 +16951,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16557,6 +16961,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16578,16 +16984,17 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_product_option_get_collection: {
         parameters: {
             query?: {
-                code?: string;
-                "translations.name"?: string;
                 /** @description Relations to send as objects in place of their IRIs, separated by commas: `values`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
                 include?: string;
+                code?: string;
+                "translations.name"?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -16623,6 +17030,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16635,6 +17043,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -16659,6 +17069,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16692,6 +17103,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16704,6 +17116,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16730,6 +17144,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16739,6 +17154,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -16759,6 +17176,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16805,6 +17223,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16839,12 +17258,15 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_product_review_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `reviewSubject`, `author`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "order[createdAt]"?: "asc" | "desc";
                 "order[title]"?: "asc" | "desc";
                 "order[rating]"?: "asc" | "desc";
@@ -16854,8 +17276,6 @@ export interface operations {
                 status?: string;
                 "status[]"?: string[];
                 title?: string;
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `reviewSubject`, `author`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -16891,6 +17311,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16924,6 +17345,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16936,6 +17358,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -16962,6 +17386,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -16971,6 +17396,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -16991,6 +17418,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17003,6 +17431,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -17025,6 +17455,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17037,6 +17468,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -17059,19 +17492,20 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_product_taxon_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `product`, `taxon`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "order[position]"?: "asc" | "desc";
                 "product.code"?: string;
                 "product.code[]"?: string[];
                 "taxon.code"?: string;
                 "taxon.code[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `product`, `taxon`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -17107,6 +17541,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17119,6 +17554,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -17143,6 +17580,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17176,6 +17614,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17188,6 +17627,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -17214,6 +17655,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17223,6 +17665,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -17243,20 +17687,21 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_product_variant_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `product`, `optionValues`, `taxCategory`, `shippingCategory`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "order[position]"?: "asc" | "desc";
                 product?: string;
                 "product[]"?: string[];
                 code?: string;
                 "translations.name"?: string;
                 catalogPromotion?: string;
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `product`, `optionValues`, `taxCategory`, `shippingCategory`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -17292,6 +17737,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17304,6 +17750,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -17328,6 +17776,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17361,6 +17810,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17373,6 +17823,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -17399,6 +17851,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17408,6 +17861,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -17428,18 +17883,19 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_promotion_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `coupons`, `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "coupons.code"?: string;
                 "coupons.code[]"?: string[];
                 "order[priority]"?: "asc" | "desc";
                 "exists[archivedAt]"?: boolean;
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `coupons`, `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -17475,6 +17931,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17487,6 +17944,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -17511,6 +17970,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17544,6 +18004,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17556,6 +18017,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -17582,6 +18045,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17591,6 +18055,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -17611,6 +18077,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17623,6 +18090,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -17645,6 +18114,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17657,6 +18127,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -17679,12 +18151,15 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_promotion_promotion_coupon_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `promotion`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "order[code]"?: "asc" | "desc";
                 "order[expiresAt]"?: "asc" | "desc";
                 "order[usageLimit]"?: "asc" | "desc";
@@ -17694,8 +18169,6 @@ export interface operations {
                 "code[]"?: string[];
                 "promotion.code"?: string;
                 "promotion.code[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `promotion`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -17734,6 +18207,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17746,6 +18220,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 promotionCode: string | number;
@@ -17773,6 +18249,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17807,6 +18284,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17819,6 +18297,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 promotionCode: string | number;
@@ -17846,6 +18326,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17855,6 +18336,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 promotionCode: string | number;
@@ -17876,6 +18359,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17888,6 +18372,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 promotionCode: string | number;
@@ -17915,6 +18401,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17959,6 +18446,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17990,6 +18478,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -17999,6 +18488,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 countryCode: string | number;
@@ -18026,6 +18517,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18072,6 +18564,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18081,6 +18574,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18121,6 +18616,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18133,6 +18629,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18160,18 +18658,19 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     cartwright_api_admin_refund_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`, `payment`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 state?: string;
                 "state[]"?: string[];
                 "order.channel.code"?: string;
                 "order.channel.code[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`, `payment`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -18207,6 +18706,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18240,6 +18740,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18252,6 +18753,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18274,6 +18777,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18286,6 +18790,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18308,6 +18814,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18337,6 +18844,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18378,6 +18886,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18387,6 +18896,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -18411,6 +18922,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18441,6 +18953,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18450,6 +18963,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -18476,6 +18991,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18485,6 +19001,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -18505,6 +19023,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18551,20 +19070,21 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_shipment_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`, `method`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 state?: string;
                 "state[]"?: string[];
                 "order.channel.code"?: string;
                 "order.channel.code[]"?: string[];
                 "method.code"?: string;
                 "method.code[]"?: string[];
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `order`, `method`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -18600,6 +19120,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18633,6 +19154,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18642,6 +19164,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18662,6 +19186,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18671,6 +19196,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18695,6 +19222,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18707,6 +19235,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18733,6 +19263,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18745,6 +19276,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -18772,6 +19305,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18813,6 +19347,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18822,6 +19357,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -18846,6 +19383,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18876,6 +19414,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18885,6 +19424,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -18911,6 +19452,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -18920,6 +19462,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -18940,12 +19484,15 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_shipping_method_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `zone`, `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "exists[archivedAt]"?: boolean;
                 "order[code]"?: "asc" | "desc";
                 "order[translation.name]"?: "asc" | "desc";
@@ -18953,8 +19500,6 @@ export interface operations {
                 "order[localeCode]"?: string;
                 /** @description The locale whose names order[translation.name] sorts by. */
                 "localeCode for order[translation.name]"?: string;
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `zone`, `channels`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -18990,6 +19535,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19002,6 +19548,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -19026,6 +19574,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19059,6 +19608,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19071,6 +19621,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19097,6 +19649,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19106,6 +19659,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19126,6 +19681,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19138,6 +19694,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19160,10 +19718,11 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
-    cartwright_admin_shipping_method_get_categories: {
+    cartwright_api_admin_shipping_method_get_categories: {
         parameters: {
             query?: {
                 /** @description Relations to send as objects in place of their IRIs, separated by commas: `category`, `taxCategory`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
@@ -19193,6 +19752,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19205,6 +19765,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19227,6 +19789,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19274,6 +19837,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19317,6 +19881,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19326,6 +19891,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -19350,6 +19917,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19380,6 +19948,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19389,6 +19958,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19415,6 +19986,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19424,6 +19996,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19444,12 +20018,15 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     sylius_api_admin_tax_rate_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `category`, `zone`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "startDate[before]"?: string;
                 "startDate[strictly_before]"?: string;
                 "startDate[after]"?: string;
@@ -19458,8 +20035,6 @@ export interface operations {
                 "endDate[strictly_before]"?: string;
                 "endDate[after]"?: string;
                 "endDate[strictly_after]"?: string;
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `category`, `zone`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -19495,6 +20070,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19507,6 +20083,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -19531,6 +20109,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19564,6 +20143,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19576,6 +20156,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19602,6 +20184,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19611,6 +20194,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19631,6 +20216,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19676,6 +20262,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19690,6 +20277,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -19714,6 +20303,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19749,6 +20339,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19763,6 +20354,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19789,6 +20382,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19798,6 +20392,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19818,6 +20414,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19866,6 +20463,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19880,6 +20478,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19914,6 +20514,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19950,6 +20551,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -19964,6 +20566,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -19991,6 +20595,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20000,6 +20605,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -20021,12 +20628,15 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
     cartwright_api_admin_webhook_delivery_get_collection: {
         parameters: {
             query?: {
+                /** @description Relations to send as objects in place of their IRIs, separated by commas: `endpoint`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
+                include?: string;
                 "endpoint.id"?: string;
                 "endpoint.id[]"?: string[];
                 eventId?: string;
@@ -20039,8 +20649,6 @@ export interface operations {
                 "createdAt[strictly_before]"?: string;
                 "createdAt[after]"?: string;
                 "createdAt[strictly_after]"?: string;
-                /** @description Relations to send as objects in place of their IRIs, separated by commas: `endpoint`. A dot leads on to a relation's own relations. Each object is what a GET of its IRI would give. */
-                include?: string;
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];
@@ -20076,6 +20684,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20109,6 +20718,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20121,6 +20731,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -20144,6 +20756,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20185,6 +20798,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20194,6 +20808,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -20218,6 +20834,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20248,6 +20865,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20257,6 +20875,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -20283,6 +20903,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20292,6 +20913,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -20312,6 +20935,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20321,6 +20945,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 id: string | number;
@@ -20343,6 +20969,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20372,6 +20999,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20413,6 +21041,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20422,6 +21051,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path?: never;
             cookie?: never;
@@ -20446,6 +21077,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20476,6 +21108,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20485,6 +21118,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -20511,6 +21146,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
@@ -20520,6 +21156,8 @@ export interface operations {
             header?: {
                 /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
                 "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
             };
             path: {
                 code: string | number;
@@ -20540,6 +21178,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
             "4XX": components["responses"]["Refused"];
         };
     };
