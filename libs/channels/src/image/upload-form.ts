@@ -8,6 +8,8 @@ const OVERHEAD = 2 * FIELD_LIMITS.fields * FIELD_LIMITS.fieldSize;
 
 export interface UploadForm {
   readonly content: Buffer;
+  /** As the client gave it. Never use it as a path. */
+  readonly fileName?: string;
   /** `name[]` and `name[0]` are gathered into a list under `name`. */
   readonly fields: Record<string, unknown>;
 }
@@ -22,7 +24,7 @@ export const imageForm = (fields: Readonly<Record<string, JsonSchema>> = {}): Js
   },
 });
 
-const noFile = (): ApiError => badRequest(`Send the image as the part "${FILE}" of a multipart/form-data body.`);
+const noFile = (): ApiError => badRequest(`Send the file as the part "${FILE}" of a multipart/form-data body.`);
 const tooLarge = (maxBytes: number): ApiError =>
   invalid(FILE, `The file is too large; the limit is ${maxBytes} bytes.`);
 
@@ -41,11 +43,13 @@ export async function readUploadForm({ request }: RequestContext, maxBytes: numb
 
 async function gather(parts: AsyncIterable<Multipart>, maxBytes: number): Promise<UploadForm> {
   let content: Buffer | undefined;
+  let fileName: string | undefined;
   const fields = new Map<string, unknown>();
   for await (const part of parts) {
     if (part.type === 'file') {
       if (part.fieldname !== FILE) throw noFile();
       content = await contentOf(part, maxBytes);
+      fileName = part.filename;
       continue;
     }
     const { fieldname, value, valueTruncated } = part;
@@ -56,7 +60,7 @@ async function gather(parts: AsyncIterable<Multipart>, maxBytes: number): Promis
     fields.set(list ?? fieldname, list ? [fields.get(list) ?? [], value].flat() : value);
   }
   if (!content) throw noFile();
-  return { content, fields: Object.fromEntries(fields) };
+  return { content, fileName, fields: Object.fromEntries(fields) };
 }
 
 async function contentOf({ file }: MultipartFile, maxBytes: number): Promise<Buffer> {
