@@ -4,6 +4,9 @@ import { expectEqual } from './checks.mjs';
 import { catalogue, products, shop } from './shop.mjs';
 import { table } from './table.mjs';
 
+// The time of an import should not include that of migrating.
+const MIGRATIONS = new URL('../migrations/index.ts', import.meta.url);
+
 /** In Shopify's form, where only a product's first row has the product's columns. */
 function shopifyCsv(products) {
   const rows = products.flatMap(({ slug, name, description, variants }) =>
@@ -24,7 +27,7 @@ function shopifyCsv(products) {
 }
 
 async function timeImport(postgres, products) {
-  const url = await postgres.copy(await seedCatalogue(postgres, 'empty', []), 'import_run');
+  const url = await postgres.copy(await seedCatalogue(postgres, 'empty', [], [MIGRATIONS]), 'import_run');
   const seconds = await runOnFile(url, 'import', 'products.csv', shopifyCsv(products));
   const client = new pg.Client(url);
   await client.connect();

@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCommand, startServer } from '../child.mjs';
@@ -8,7 +8,6 @@ import { CartwrightClient } from './client.mjs';
 import { fixturesOf } from './fixtures.mjs';
 
 const main = join(import.meta.dirname, '../../dist/apps/server/src/main.js');
-const migrations = new URL('../../migrations/', import.meta.url);
 
 /** Mail goes to files in a data folder that lasts as long as the process. */
 function processOptions(databaseUrl) {
@@ -37,11 +36,12 @@ export async function runOnFile(databaseUrl, command, name, content) {
   }
 }
 
-export function seedCatalogue(postgres, name, products) {
+/** A server migrates its copy when it starts, so a new migration needs no new template unless `inputs` say so. */
+export function seedCatalogue(postgres, name, products, inputs = []) {
   const fixtures = JSON.stringify(fixturesOf(products));
   return postgres.template({
     name: `${name}_catalogue`,
-    inputs: [fixtures, ...readdirSync(migrations).map((file) => new URL(file, migrations))],
+    inputs: [fixtures, ...inputs],
     fill: (url) => runOnFile(url, 'fixtures', 'shop.json', fixtures),
   });
 }
