@@ -3,6 +3,7 @@ import { AdministratorsModule, AvatarsModule } from '#lib/administrators';
 import { ApiModule, DocsModule } from '#lib/api';
 import { ChannelsModule } from '#lib/channels';
 import { CustomersModule } from '#lib/customers';
+import { ImportsModule } from '#lib/imports';
 import { WebhooksModule } from '#lib/live';
 import { OrdersModule } from '#lib/orders';
 import { PaymentsModule } from '#lib/payments';
@@ -35,6 +36,7 @@ const features: Plugin[] = [
   PromotionsModule,
   SearchModule,
   OrdersModule,
+  ImportsModule,
   SchemaOrgModule,
 ];
 

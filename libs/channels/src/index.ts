@@ -21,7 +21,7 @@ export * from './image/image-store.js';
 export * from './image/image-uploads.js';
 export * from './image/image-url.js';
 export * from './image/images.module.js';
-export { imageForm } from './image/upload-form.js';
+export { imageForm, readUploadForm } from './image/upload-form.js';
 export * from './locale/locale-code.js';
 export * from './locale/locale-names.js';
 export * from './locale/locale.entity.js';

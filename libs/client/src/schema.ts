@@ -1843,6 +1843,59 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v2/admin/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List imports */
+        get: operations["cartwright_api_admin_import_get_collection"];
+        put?: never;
+        /** Uploads a product file, which a job then imports or previews. */
+        post: operations["cartwright_api_admin_import_post"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v2/admin/imports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get an import */
+        get: operations["cartwright_api_admin_import_get"];
+        put?: never;
+        post?: never;
+        /** Forgets an import, and cancels it if it has not ended. Imported products stay. */
+        delete: operations["cartwright_api_admin_import_delete"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v2/admin/imports/{id}/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Imports the file of a preview. */
+        post: operations["cartwright_api_admin_import_post_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v2/admin/locales": {
         parameters: {
             query?: never;
@@ -5000,6 +5053,51 @@ export interface components {
             expiresAt?: string | null;
             usageLimit?: number | null;
         };
+        "Import-sylius.admin.import.index_sylius.admin.import.show": {
+            id: number;
+            fileName: string | null;
+            /** @enum {string} */
+            state: "queued" | "running" | "previewed" | "completed" | "failed" | "expired";
+            /** @description True for a preview, until it is confirmed. */
+            dryRun: boolean;
+            channelCode: string | null;
+            taxCategoryCode: string | null;
+            encoding: string | null;
+            variantsDone: number;
+            /** @description Null until the file has been read. */
+            variantsTotal: number | null;
+            summary: {
+                dryRun: boolean;
+                channel: string;
+                currency: string;
+                products: {
+                    created: number;
+                    updated: number;
+                    unchanged: number;
+                };
+                variants: {
+                    created: number;
+                    updated: number;
+                    unchanged: number;
+                };
+                images: number;
+                /** @description In minor units. */
+                priceSum: number;
+                ignoredColumns: string[];
+                warnings: string[];
+            } | null;
+            /** @description Why it failed. */
+            errors: {
+                row: number | null;
+                column: string | null;
+                cause: string;
+            }[];
+            /** @example 2026-03-01 14:05:00 */
+            createdAt: string;
+            /** @example 2026-03-01 14:05:00 */
+            finishedAt: string | null;
+        };
+        "Import.jsonld-sylius.admin.import.index_sylius.admin.import.show": components["schemas"]["LinkedItem"] & components["schemas"]["Import-sylius.admin.import.index_sylius.admin.import.show"];
         IriTemplate: {
             "@type": string;
             "hydra:template": string;
@@ -14592,6 +14690,197 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
+            "4XX": components["responses"]["Refused"];
+        };
+    };
+    cartwright_api_admin_import_get_collection: {
+        parameters: {
+            query?: {
+                state?: string;
+                "state[]"?: string[];
+                page?: components["parameters"]["page"];
+                /** @description More than 500 counts as 500. With 0, only the total is sent. */
+                itemsPerPage?: components["parameters"]["itemsPerPage"];
+            };
+            header?: {
+                /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
+                "Accept-Language"?: components["parameters"]["Accept-Language"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/ld+json": {
+                        /** Format: iri-reference */
+                        "@context": string;
+                        /** Format: iri-reference */
+                        "@id": string;
+                        "@type": string;
+                        "hydra:totalItems": number;
+                        "hydra:member": components["schemas"]["Import.jsonld-sylius.admin.import.index_sylius.admin.import.show"][];
+                        "hydra:view"?: components["schemas"]["PartialCollectionView"];
+                        "hydra:search"?: components["schemas"]["IriTemplate"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            503: components["responses"]["Unavailable"];
+            "4XX": components["responses"]["Refused"];
+        };
+    };
+    cartwright_api_admin_import_post: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
+                "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description A product file.
+                     */
+                    file: Blob;
+                    /** @description Only previews the import, which can then be confirmed. */
+                    dryRun?: boolean;
+                    /** @description The channel to sell in. Defaults to the oldest. */
+                    channelCode?: string;
+                    /** @description For taxable goods. Defaults to the shop's only one. */
+                    taxCategoryCode?: string;
+                    /** @description For a file that is neither Unicode nor Windows-1252. */
+                    encoding?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/ld+json": components["schemas"]["Import.jsonld-sylius.admin.import.index_sylius.admin.import.show"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
+            "4XX": components["responses"]["Refused"];
+        };
+    };
+    cartwright_api_admin_import_get: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
+                "Accept-Language"?: components["parameters"]["Accept-Language"];
+            };
+            path: {
+                id: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/ld+json": components["schemas"]["Import.jsonld-sylius.admin.import.index_sylius.admin.import.show"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            503: components["responses"]["Unavailable"];
+            "4XX": components["responses"]["Refused"];
+        };
+    };
+    cartwright_api_admin_import_delete: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
+                "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
+            };
+            path: {
+                id: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Unprocessable"];
+            503: components["responses"]["Unavailable"];
+            "4XX": components["responses"]["Refused"];
+        };
+    };
+    cartwright_api_admin_import_post_confirm: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The locale of translated text, such as `de-DE`. Defaults to the channel's. */
+                "Accept-Language"?: components["parameters"]["Accept-Language"];
+                /** @description A random value, such as a UUID, that makes the request safe to send again: it runs once, and a retry gets the first answer with `Idempotent-Replayed: true`. The same key with another request or caller gets a 422. */
+                "Idempotency-Key"?: components["parameters"]["Idempotency-Key"];
+            };
+            path: {
+                id: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/ld+json": components["schemas"]["Import.jsonld-sylius.admin.import.index_sylius.admin.import.show"];
+                };
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];

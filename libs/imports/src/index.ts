@@ -1,10 +1,11 @@
-export type { Catalogue, CatalogueProduct, CatalogueVariant } from './catalogue/catalogue.js';
+export { type Catalogue, type CatalogueProduct, type CatalogueVariant, variantCount } from './catalogue/catalogue.js';
 export { readCatalogue } from './catalogue/read-catalogue.js';
 export { seedDemoShop } from './demo/demo-shop.js';
 export { aboutFile, readBytes } from './files/read-file.js';
 export { type FixtureGraph, FixtureError } from './fixtures/fixture-graph.js';
 export { parseFixtures } from './fixtures/parse-fixtures.js';
 export { type FixtureKeys, storeFixtures } from './fixtures/store-fixtures.js';
+export { ImportsModule } from './imports.module.js';
 export { checkLogin, randomPassword, saveAdministrator } from './setup/administrator.js';
 export { ensureChannel, lockSetup } from './setup/first-channel.js';
 export { importCatalogue, type ImportOptions } from './store/import-catalogue.js';

@@ -115,6 +115,7 @@ const graph = shopWith({
   AvatarImage: { portrait: { owner: '@admin', path: 'portrait.png' } },
   // Nothing is sent, as this shop runs no jobs. Its deliveries come from the orders below.
   WebhookEndpoint: { receiver: { url: 'https://receiver.invalid/events', encryptedSecret: 'none' } },
+  CatalogueImport: { preview: { fileName: 'products.csv', state: 'previewed', dryRun: true } },
   CustomerGroup: { trade: { code: 'TRADE', name: 'Trade' } },
   Customer: { customer: { group: '@trade' } },
   ShopUser: { account: { ...resetting, emailVerificationToken: MAILED_TOKEN } },

@@ -46,6 +46,12 @@ const BY_OPERATION: Record<string, Body> = {
   'POST /admin/zones': { members: [{ code: 'US' }] },
   'POST /admin/customers': { user: { plainPassword: 'a-new-password', enabled: true, verified: true } },
   'POST /admin/currencies': { code: 'CHF' },
+  'POST /admin/imports': {
+    file: Buffer.from('Handle,Title,Variant Price\nmug,Mug,12.50\n'),
+    channelCode: 'WEB',
+    taxCategoryCode: '',
+    encoding: 'utf-8',
+  },
   'POST /admin/locales': { code: 'fr_FR' },
   'POST /admin/exchange-rates': { targetCurrency: admin('currencies/GBP') },
   'POST /admin/product-associations': { owner: admin('products/APRON') },

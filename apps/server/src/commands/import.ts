@@ -6,6 +6,7 @@ import {
   readCatalogue,
   type Tally,
   totalOf,
+  variantCount,
 } from '#lib/imports';
 import { loadSettings } from '#lib/platform';
 import { defineCommand, withContext } from './command.js';
@@ -27,7 +28,7 @@ export const importFile = defineCommand({
       const { importBytes } = loadSettings(process.env).limits;
       showProgress('Reading the file…');
       const catalogue = await readCatalogue(await readBytes(file, importBytes), encoding);
-      const total = catalogue.products.reduce((sum, { variants }) => sum + variants.length, 0);
+      const total = variantCount(catalogue);
       const onProgress = (done: number): void =>
         showProgress(`Importing: ${figure(done)} of ${figure(total)} variants`);
       onProgress(0);

@@ -46,6 +46,9 @@ export interface CatalogueVariant {
   readonly image?: string | null;
 }
 
+export const variantCount = ({ products }: Catalogue): number =>
+  products.reduce((sum, { variants }) => sum + variants.length, 0);
+
 /** The API's limit for names, slugs and codes. */
 export const MAX_NAME_LENGTH = 255;
 

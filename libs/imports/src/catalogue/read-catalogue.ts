@@ -1,7 +1,7 @@
 import { UserError } from '#lib/platform';
 import { shopify } from '../shopify/shopify.js';
 import { openCsv } from '../table/csv.js';
-import { faultAt, quoted } from '../table/row.js';
+import { faultAt, quoted } from '../table/faults.js';
 import type { Catalogue, CatalogueProduct } from './catalogue.js';
 import { nameKey, productCode } from './codes.js';
 import type { Dialect } from './dialect.js';

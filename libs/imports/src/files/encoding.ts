@@ -76,12 +76,17 @@ export function* decode(bytes: Buffer, encoding: string): Generator<string> {
   }
 }
 
-function decoderFor(encoding: string): TextDecoder {
+export function isEncoding(name: string): boolean {
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    return Boolean(new TextDecoder(name));
   } catch {
-    throw new UserError(`"${encoding}" is not an encoding. Use a name such as windows-1250 or shift_jis.`);
+    return false;
   }
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  if (isEncoding(encoding)) return new TextDecoder(encoding, { fatal: true });
+  throw new UserError(`"${encoding}" is not an encoding. Use a name such as windows-1250 or shift_jis.`);
 }
 
 const countLines = (text: string): number => text.split('\n').length - 1;

@@ -3,7 +3,7 @@ import { type CatalogueProduct, type CatalogueVariant, clipped, MAX_NAME_LENGTH 
 import { safeDescription } from '../catalogue/description.js';
 import type { Warnings } from '../catalogue/warnings.js';
 import type { Numbers } from '../table/numbers.js';
-import { quoted } from '../table/row.js';
+import { quoted } from '../table/faults.js';
 import { type Column, OPTION_NAMES, OPTION_VALUES, type ShopifyRow } from './columns.js';
 
 const MAX_COUNT = 2 ** 31 - 1;

@@ -2,7 +2,7 @@ import { type Catalogue, type CatalogueProduct, clipped, MAX_NAME_LENGTH } from 
 import type { Dialect } from '../catalogue/dialect.js';
 import { Warnings } from '../catalogue/warnings.js';
 import { Numbers } from '../table/numbers.js';
-import { faultAt, quoted } from '../table/row.js';
+import { faultAt, quoted } from '../table/faults.js';
 import { isHeading, type Sheet, Table } from '../table/table.js';
 import { Cells, type ProductCells, type Slots, type VariantCells } from './cells.js';
 import { HEADINGS } from './columns.js';

@@ -3,7 +3,7 @@ import { Product, ProductAttributeValue, ProductTranslation } from '#lib/product
 import type { CatalogueProduct } from '../catalogue/catalogue.js';
 import { productCode } from '../catalogue/codes.js';
 import type { SalesChannel } from '../setup/sales-channel.js';
-import { faultAt, quoted } from '../table/row.js';
+import { faultAt, quoted } from '../table/faults.js';
 import type { Edits } from './edits.js';
 import { count, newTally } from './summary.js';
 import type { VariantWriter } from './variant-writer.js';

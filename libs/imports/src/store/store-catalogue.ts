@@ -35,7 +35,7 @@ export async function storeCatalogue(
   { models, finder }: { models: ApiModels; finder: Finder },
   catalogue: Catalogue,
   destination: Destination,
-  onProgress?: (variants: number) => void,
+  onProgress?: (variants: number) => unknown,
 ): Promise<Outcome> {
   // These locks also make imports take turns.
   for (const target of RANKED) await lockRanks(tx, models.of(target));
@@ -56,7 +56,7 @@ export async function storeCatalogue(
     await edits.flush();
     await variants.logPrices(tx);
     await statistics.keepUpWith(variants.tally.created);
-    onProgress?.(totalOf(variants.tally));
+    await onProgress?.(totalOf(variants.tally));
   }
   await tx.query(CLOSE_GAPS, [[...products.leftTaxons]]);
   await statistics.settle(variants.tally.created);

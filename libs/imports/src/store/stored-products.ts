@@ -3,7 +3,7 @@ import type { Transaction } from '#lib/platform';
 import { Product } from '#lib/products';
 import type { CatalogueProduct } from '../catalogue/catalogue.js';
 import { productCode } from '../catalogue/codes.js';
-import { faultAt, quoted } from '../table/row.js';
+import { faultAt, quoted } from '../table/faults.js';
 
 const SELECT = [
   ...['*', 'mainTaxon.id', 'channels.id', 'options.id', 'translations.*'],

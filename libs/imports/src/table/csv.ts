@@ -3,7 +3,7 @@ import { CsvError, parse } from 'csv-parse';
 import { parse as parseNow } from 'csv-parse/sync';
 import { UserError } from '#lib/platform';
 import { decode, detectEncoding, type Encoding } from '../files/encoding.js';
-import { faultAt } from './row.js';
+import { faultAt } from './faults.js';
 import type { Sheet, SheetRow } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];

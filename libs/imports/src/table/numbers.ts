@@ -1,5 +1,6 @@
 import type { UserError } from '#lib/platform';
-import { quoted, type Row } from './row.js';
+import { quoted } from './faults.js';
+import type { Row } from './row.js';
 import type { Table } from './table.js';
 
 type Mark = '.' | ',';

@@ -1,18 +1,9 @@
-import { UserError } from '#lib/platform';
-
-const SHOWN_LENGTH = 60;
+import type { UserError } from '#lib/platform';
+import { faultAt, quoted } from './faults.js';
 
 /** Spreadsheets write truth in their user's language. */
 const YES = /^(true|yes|y|1|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda)$/i;
 const NO = /^(false|no|n|0|falsch|faux|falso|onwaar|fałsz)$/i;
-
-/** A user's text inside a message: short, and on one line. */
-export const quoted = (text: string): string =>
-  JSON.stringify(text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text);
-
-export function faultAt(row: number, cause: string, heading?: string): UserError {
-  return new UserError(`row ${row}${heading === undefined ? '' : `, column ${quoted(heading)}`}: ${cause}`);
-}
 
 /** Where the file has each of a dialect's columns, and under which heading. */
 export type Layout<Column extends string> = Partial<Record<Column, { index: number; heading: string }>>;

@@ -1,7 +1,11 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import { UserError } from '#lib/platform';
-import { faultAt, type Layout, quoted, Row } from './row.js';
+import { faultAt, faultsOf, quoted, TableError } from './faults.js';
+import { type Layout, Row } from './row.js';
 
 const MAX_FAULTS = 20;
+/** Reading awaits nothing but memory, so it would keep a server from its requests until the file ends. */
+const PAUSE_EVERY_MS = 20;
 
 export interface SheetRow {
   readonly number: number;
@@ -55,7 +59,9 @@ export class Table<Column extends string> {
 
   async *rows(): AsyncGenerator<Row<Column>> {
     const { header } = this.sheet;
+    let pausedAt = performance.now();
     for await (const { number, cells } of this.sheet.rows()) {
+      if (performance.now() - pausedAt > PAUSE_EVERY_MS) pausedAt = await breathe().then(() => performance.now());
       // Files that were joined end to end repeat their header.
       if (header.cells.every((heading, index) => heading === cells[index])) continue;
       for (const index of this.unread) if (cells[index] && this.unread.delete(index)) this.ignored.push(index);
@@ -65,10 +71,10 @@ export class Table<Column extends string> {
 
   /** Goes on after a row is refused, so that one run reports many mistakes. */
   async forEach(read: (row: Row<Column>) => void): Promise<void> {
-    const faults = new Set<string>();
+    const faults = new Map<string, UserError>();
     const note = (error: unknown): void => {
       if (!(error instanceof UserError)) throw error;
-      faults.add(error.message);
+      faults.set(error.message, error);
     };
     try {
       for await (const row of this.rows()) {
@@ -82,6 +88,6 @@ export class Table<Column extends string> {
     } catch (error) {
       note(error);
     }
-    if (faults.size > 0) throw new UserError([...faults].join('\n'));
+    if (faults.size > 0) throw new TableError([...faults.values()].flatMap(faultsOf));
   }
 }
