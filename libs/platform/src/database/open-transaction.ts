@@ -45,12 +45,15 @@ export class OpenTransaction implements Transaction {
   /** Like `commitWith`, and gives the statement's rows. */
   async last<Row>(text: string, values?: unknown[]): Promise<Row[]> {
     if (this.ended) throw new Error(ENDED);
-    const { connection, commits } = this;
-    const sent = connection.together(
-      () => [this.query<Row>(text, values), (this.committing = commits ? connection.commit() : undefined)] as const,
-    );
+    const { connection } = this;
+    const rows = connection.together(() => {
+      const sent = this.query<Row>(text, values);
+      if (this.commits) this.committing = connection.commit();
+      return sent;
+    });
     this.end();
-    return (await Promise.all(sent))[0];
+    await Promise.all([rows, this.committing ?? rows]);
+    return rows;
   }
 
   async query<Row>(text: string, values?: unknown[]): Promise<Row[]> {

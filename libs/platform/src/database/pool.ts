@@ -3,7 +3,10 @@ import type { Settings } from '../settings/settings.js';
 import { Session } from './session.js';
 import type { StatementObservers } from './statement-observers.js';
 
-export function poolOptions(settings: Settings, observers?: StatementObservers): pg.PoolConfig {
+/** The pool waits for `onConnect`, although its types do not say so. */
+type PoolOptions = Omit<pg.PoolConfig, 'onConnect'> & Record<string, unknown>;
+
+export function poolOptions(settings: Settings, observers?: StatementObservers): PoolOptions {
   const { setUp } = new Session(settings);
   return {
     // Connections stay open, since their prepared statements go with them.
@@ -18,7 +21,7 @@ export function poolOptions(settings: Settings, observers?: StatementObservers):
       await client.query(setUp);
       observers?.watch(client);
     },
-  } as pg.PoolConfig;
+  };
 }
 
 /** `pool.query()` would close the connection, and lose its prepared statements, on any refused statement. */
