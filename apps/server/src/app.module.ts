@@ -3,6 +3,7 @@ import { AdministratorsModule, AvatarsModule } from '#lib/administrators';
 import { ApiModule, DocsModule } from '#lib/api';
 import { ChannelsModule } from '#lib/channels';
 import { CustomersModule } from '#lib/customers';
+import { GraphqlModule } from '#lib/graphql';
 import { ImportsModule } from '#lib/imports';
 import { WebhooksModule } from '#lib/live';
 import { OrdersModule } from '#lib/orders';
@@ -23,6 +24,7 @@ export type Plugin = Type | DynamicModule;
 const features: Plugin[] = [
   ApiModule,
   DocsModule,
+  GraphqlModule,
   WebhooksModule,
   ChannelsModule,
   TaxationModule,

@@ -6,6 +6,7 @@ import { Formats } from './formats/formats.js';
 import { Suffixes } from './formats/suffixes.js';
 import { ErrorFilter } from './http/error.filter.js';
 import { Handlers } from './http/handlers.js';
+import { OperationRunner } from './http/operation-runner.js';
 import { Router } from './http/router.js';
 import { IdempotencyKey } from './idempotency/idempotency-key.entity.js';
 import { Idempotency } from './idempotency/idempotency.js';
@@ -23,7 +24,19 @@ import { ResponseHeaders } from './caching/response-headers.js';
 import { ConfiguredController } from './http/configured.controller.js';
 import { WriteQueue } from './state/queue.js';
 
-const services = [ApiConfig, ApiModels, ContextSources, Crud, Definitions, Finder, Formats, Plans, Reader, Snapshots];
+const services = [
+  ApiConfig,
+  ApiModels,
+  ContextSources,
+  Crud,
+  Definitions,
+  Finder,
+  Formats,
+  OperationRunner,
+  Plans,
+  Reader,
+  Snapshots,
+];
 
 /** The resource kernel. It finds the resource controllers and hooks of every other module. */
 @Global()

@@ -76,6 +76,15 @@ export function loadSettings(env: Environment): Settings {
     mercureSecret: read('CARTWRIGHT_MERCURE_SECRET', is.confidential(32)),
     mercureHistorySeconds: read('CARTWRIGHT_MERCURE_HISTORY', is.seconds) ?? HOUR,
     mercureSubscribers: read('CARTWRIGHT_MERCURE_SUBSCRIBERS', is.integer(1)) ?? 2000,
+
+    graphql: Object.freeze({
+      enabled: read('CARTWRIGHT_GRAPHQL', is.flag) ?? true,
+      maxDepth: read('CARTWRIGHT_GRAPHQL_MAX_DEPTH', is.integer(1, 100)) ?? 20,
+      maxCost: read('CARTWRIGHT_GRAPHQL_MAX_COST', is.integer(1, 2000)) ?? 500,
+      maxTokens: read('CARTWRIGHT_GRAPHQL_MAX_TOKENS', is.integer(1, 100_000)) ?? 10_000,
+      nestingSeparator: read('CARTWRIGHT_GRAPHQL_NESTING_SEPARATOR', is.oneOf('_', '__')) ?? '_',
+    }),
+
     limits: Object.freeze({
       unitsPerLine: read('CARTWRIGHT_MAX_UNITS_PER_LINE', is.integer(1)) ?? 1_000_000,
       linesPerCart: read('CARTWRIGHT_MAX_LINES_PER_CART', is.integer(1)) ?? 2000,

@@ -84,6 +84,16 @@ export class Settings {
   readonly mercureSecret!: string | undefined;
   readonly mercureHistorySeconds!: number;
   readonly mercureSubscribers!: number;
+
+  readonly graphql!: {
+    readonly enabled: boolean;
+    readonly maxDepth: number;
+    readonly maxCost: number;
+    readonly maxTokens: number;
+    /** Stands for the dots of a filter's path in the name of its argument. */
+    readonly nestingSeparator: '_' | '__';
+  };
+
   readonly limits!: Limits;
 
   constructor(values: Settings) {
