@@ -14,25 +14,25 @@ services:
       - ./deploy/varnish/default.vcl:/etc/varnish/default.vcl:ro
     tmpfs:
       - /var/lib/varnish/varnishd:exec
-    depends_on:
-      server:
-        condition: service_healthy
 
   server:
     build: .
     command: [serve, --workers, '${WORKERS:-1}']
+    # On Varnish's own loopback, which is where the VCL looks for the server and accepts purges from.
+    network_mode: service:varnish
     init: true
     restart: unless-stopped
     stop_grace_period: 30s
     env_file: .env
     environment:
-      HOST: 0.0.0.0
+      HOST: 127.0.0.1
       PORT: '3000'
       DATABASE_URL: postgres://cartwright@database/cartwright
       PGPASSWORD: ${POSTGRES_PASSWORD:?Put a password for the database in .env}
       CARTWRIGHT_SECRET: ${CARTWRIGHT_SECRET:?Put at least 32 random characters in .env}
-      # The server has no published port, so requests come from Varnish, on one of Docker's networks.
-      CARTWRIGHT_TRUST_PROXY: ${CARTWRIGHT_TRUST_PROXY:-172.16.0.0/12,192.168.0.0/16}
+      CARTWRIGHT_PURGE_URLS: http://127.0.0.1
+      # Add the address of the proxy that you put in front for TLS.
+      CARTWRIGHT_TRUST_PROXY: ${CARTWRIGHT_TRUST_PROXY:-127.0.0.1}
     volumes:
       - files:/data
     depends_on:
