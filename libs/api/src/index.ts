@@ -77,3 +77,4 @@ export { type Adjust, Crud } from './write/crud.js';
 export { HooksFor, type ResourceHooks, type Write } from './write/hooks.js';
 export { lockRanks, settleRanks } from './write/ranks.js';
 export { takeTurns } from './write/turns.js';
+export { defuse as defuseFormula, restore as restoreFormula } from './formats/text/csv.js';

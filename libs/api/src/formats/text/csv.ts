@@ -15,8 +15,8 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** Reading stops here, whatever the rest holds. */
 const MAX_RECORDS = 1_000;
 
-const defuse = (text: string): string => (FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text);
-const restore = (cell: string): string => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
+export const defuse = (text: string): string => (FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text);
+export const restore = (cell: string): string => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
 
 /** The keys that any row has, nested as in the rows, so that the columns of one list stand together. */
 interface Columns {
