@@ -1,5 +1,6 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { ApiModels } from '#lib/api';
+import { ImageStore } from '#lib/channels';
 import { checkLogin, ensureChannel, lockSetup, randomPassword, saveAdministrator, seedDemoShop } from '#lib/imports';
 import { Database, Settings } from '#lib/platform';
 
@@ -15,7 +16,8 @@ export async function prepareShop(app: INestApplicationContext, { demo }: { demo
 
 async function addDemoShop(app: INestApplicationContext): Promise<string[]> {
   try {
-    const added = await app.get(Database).transaction((tx) => seedDemoShop(tx, app.get(ApiModels)));
+    const [models, images] = [app.get(ApiModels), app.get(ImageStore)];
+    const added = await app.get(Database).transaction((tx) => seedDemoShop(tx, models, images));
     return added ? ['Added the demo shop. Its coupon is WELCOME10.'] : [];
   } catch (error) {
     const { code, detail } = error as { code?: string; detail?: string };

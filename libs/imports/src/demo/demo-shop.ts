@@ -1,9 +1,11 @@
 import type { ApiModels } from '#lib/api';
+import type { ImageStore } from '#lib/channels';
 import type { Transaction } from '#lib/platform';
 import type { Fields } from '../fixtures/fixture-graph.js';
 import { storeFixtures } from '../fixtures/store-fixtures.js';
 import { lockSetup } from '../setup/first-channel.js';
 import { type SalesChannel, salesChannels } from '../setup/sales-channel.js';
+import { drawDemoPicture, PNG } from './demo-pictures.js';
 import { demoOptions, type DemoProduct, demoProducts, demoTaxons } from './demo-products.js';
 
 const ZONES = { USA: ['US'], ABROAD: ['CA', 'GB', 'DE', 'FR', 'PL'] };
@@ -12,7 +14,7 @@ const ZONES = { USA: ['US'], ABROAD: ['CA', 'GB', 'DE', 'FR', 'PL'] };
  * Adds the demo shop to the oldest channel, if nothing that selling needs has been set up. A country cannot be deleted
  * through the API, so a demo shop that its owner has taken apart does not come back.
  */
-export async function seedDemoShop(tx: Transaction, models: ApiModels): Promise<boolean> {
+export async function seedDemoShop(tx: Transaction, models: ApiModels, images: ImageStore): Promise<boolean> {
   await lockSetup(tx);
   const tables = ['country', 'zone', 'tax_category', 'shipping_method', 'payment_method', 'promotion'];
   if ((await tx.query(`${tables.map((table) => `select 1 from ${table}`).join(' union all ')} limit 1`)).length > 0) {
@@ -25,6 +27,13 @@ export async function seedDemoShop(tx: Transaction, models: ApiModels): Promise<
   shop.addPromotions();
   shop.addCatalogue();
   await storeFixtures(tx, models, shop.graph);
+  // Files cannot be rolled back, so they wait until the rest has been stored without a clash.
+  for (const { code } of demoProducts) {
+    const path = await images.add(await drawDemoPicture(code), PNG);
+    await storeFixtures(tx, models, { ProductImage: { picture: { owner: { code }, path, type: 'main' } } });
+  }
+  // A new shop has no mail server, so an account that waited for its verification mail could never sign in.
+  await tx.query('update channel set account_verification_required = false where id = $1', [channel.id]);
   return true;
 }
 
