@@ -1,8 +1,8 @@
 import { maxHeaderSize } from 'node:http';
-import { Injectable, Logger } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
-import { DEFAULT_LOCALE, type RequestContext } from '../context/context.js';
+import type { RequestContext } from '../context/context.js';
 import { badRequest } from '../errors/api-error.js';
 import type { Format } from '../formats/format.js';
 import { Formats } from '../formats/formats.js';
@@ -10,11 +10,11 @@ import { isStorable } from '../input/json-body.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { Plans, type Shape } from '../plan/plans.js';
 import type { Page } from '../read/page.js';
-import { Snapshot } from '../snapshot/snapshots.js';
 import { type Handler, Handlers } from './handlers.js';
 import { jsonLd } from './json-ld.js';
+import { requestContext } from './request-context.js';
+import { runRespondHooks } from './respond-hooks.js';
 
-const NO_SNAPSHOT = new Snapshot(-1);
 const JSON_TYPES = ['application/merge-patch+json', 'application/ld+json', 'application/json'];
 
 /** What the URL and the body of a request to an operation would say. */
@@ -50,13 +50,7 @@ export class OperationRunner {
     let page: Page | undefined;
     const format: Format = { ...jsonLd, list: (rows) => jsonLd.list((page = rows), context) };
     const document = await this.handlerOf(operation)(context.request, reply, context, format);
-    const { lifecycle } = operation;
-    await lifecycle.run('before respond', document, context);
-    if (lifecycle.has('after respond')) {
-      const report = (error: Error): void =>
-        new Logger('Api').error(`A hook of ${operation.name} failed.`, error.stack);
-      reply.raw.once('finish', () => void lifecycle.run('after respond', document, context).catch(report));
-    }
+    await runRespondHooks(document, context);
     return { document: document === undefined ? undefined : JSON.parse(JSON.stringify(document)), page };
   }
 
@@ -70,27 +64,11 @@ export class OperationRunner {
     const taken = this.formats.takenBy(operation);
     const contentType = JSON_TYPES.find((each) => taken.has(each)) ?? 'application/json';
     const request = requestFor(operation, call, contentType, reply.request);
-    return {
-      section: operation.section,
-      operation,
-      plan: this.plans.of(operation),
-      shape: call.shape,
-      request,
-      reply,
-      parameters: {},
-      parents: {},
-      mediaType: operation.returns ? 'application/json' : jsonLd.mediaType,
-      limits: this.settings.limits,
-      variables: call.variables,
-      query: call.query,
-      origin: this.settings.publicUrl ?? `${request.protocol}://${request.host}`,
-      body: {},
-      snapshot: NO_SNAPSHOT,
-      channel: null,
-      locale: DEFAULT_LOCALE,
-      fallbackLocale: DEFAULT_LOCALE,
-      caller: null,
-    };
+    const mediaType = operation.returns ? 'application/json' : jsonLd.mediaType;
+    return requestContext(
+      { ...call, operation, plan: this.plans.of(operation), request, reply, mediaType },
+      this.settings,
+    );
   }
 }
 

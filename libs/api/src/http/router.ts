@@ -1,10 +1,10 @@
 import type { Readable } from 'node:stream';
 import multipart from '@fastify/multipart';
-import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
-import { DEFAULT_LOCALE, type RequestContext } from '../context/context.js';
+import type { RequestContext } from '../context/context.js';
 import { badRequest, notFound } from '../errors/api-error.js';
 import type { Format } from '../formats/format.js';
 import { Formats } from '../formats/formats.js';
@@ -18,12 +18,11 @@ import type { OperationModel } from '../model/operation-model.js';
 import { checkOperation } from '../plan/check-operation.js';
 import type { Plan } from '../plan/plan.js';
 import { Plans } from '../plan/plans.js';
-import { Snapshot } from '../snapshot/snapshots.js';
 import { sendError } from './error.filter.js';
 import { type Handler, Handlers } from './handlers.js';
 import { Definitions } from '../model/definitions.js';
-
-const NO_SNAPSHOT = new Snapshot(-1);
+import { requestContext } from './request-context.js';
+import { runRespondHooks } from './respond-hooks.js';
 
 interface Endpoint {
   readonly operation: OperationModel;
@@ -111,16 +110,7 @@ export class Router implements OnModuleInit {
     const { operation, request, reply } = context;
     const document = await handler(request, reply, context, format);
     void reply.code(operation.status).header('vary', varyOf(reply));
-    const { lifecycle } = operation;
-    if (lifecycle.has('before respond')) await lifecycle.run('before respond', document, context);
-    if (lifecycle.has('after respond')) {
-      const report = (error: Error): void =>
-        new Logger('Api').error(`A hook of ${operation.name} failed.`, error.stack);
-      reply.raw.once('finish', () => {
-        // With an Idempotency-Key the commit is still to come, and may fail.
-        if (reply.statusCode < 400) lifecycle.run('after respond', document, context).catch(report);
-      });
-    }
+    if (operation.hooks.length > 0) await runRespondHooks(document, context);
     return document === undefined ? undefined : writeBody(document, format, context);
   }
 
@@ -131,27 +121,11 @@ export class Router implements OnModuleInit {
     const nul = url.indexOf('%00');
     if (nul >= 0)
       throw queryStart >= 0 && nul > queryStart ? badRequest('A parameter holds a NUL character.') : notFound();
-    const query = new URLSearchParams(queryStart < 0 ? '' : url.slice(queryStart));
-    return {
-      section: operation.section,
-      operation,
-      plan,
-      request,
-      reply,
-      parameters: {},
-      parents: {},
-      mediaType: format.mediaType,
-      limits: this.settings.limits,
-      variables: request.params as Record<string, string>,
-      query: format.translateQuery?.(query, operation) ?? query,
-      origin: this.settings.publicUrl ?? `${request.protocol}://${request.host}`,
-      body: {},
-      snapshot: NO_SNAPSHOT,
-      channel: null,
-      locale: DEFAULT_LOCALE,
-      fallbackLocale: DEFAULT_LOCALE,
-      caller: null,
-    };
+    const asked = new URLSearchParams(queryStart < 0 ? '' : url.slice(queryStart));
+    const query = format.translateQuery?.(asked, operation) ?? asked;
+    const variables = request.params as Record<string, string>;
+    const { mediaType } = format;
+    return requestContext({ operation, plan, request, reply, mediaType, variables, query }, this.settings);
   }
 }
 

@@ -21,6 +21,7 @@ function selectField(selection: Selection, { field, guard, embedded, includedAs 
   const only = field.only?.[section];
   const rows = only ? selection.branch(field, keyOf(field, section), only) : selection.descend(field.property);
   if (!rows) return;
+  if (field.keyBy) rows.add(field.keyBy);
   if (embedded) select(rows, embedded, section);
   else selectIri(rows, section);
   if (includedAs) {
