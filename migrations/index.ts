@@ -12,6 +12,7 @@ import { WatchWebhookEndpoints1797873085382 } from './1797873085382-WatchWebhook
 import { Search1797873300000 } from './1797873300000-Search.js';
 import { PaymentFunds1797874118380 } from './1797874118380-PaymentFunds.js';
 import { IdempotencyKeys1797874510520 } from './1797874510520-IdempotencyKeys.js';
+import { ChangeLogs1797876600000 } from './1797876600000-ChangeLogs.js';
 import { Imports1797876864119 } from './1797876864119-Imports.js';
 
 /** Oldest first. `npm run migration:generate -- Name` writes this file from the folder's contents. */
@@ -29,5 +30,6 @@ export const migrations: Migration[] = [
   Search1797873300000,
   PaymentFunds1797874118380,
   IdempotencyKeys1797874510520,
+  ChangeLogs1797876600000,
   Imports1797876864119,
 ];

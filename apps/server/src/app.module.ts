@@ -5,7 +5,7 @@ import { ChannelsModule } from '#lib/channels';
 import { CustomersModule } from '#lib/customers';
 import { GraphqlModule } from '#lib/graphql';
 import { ImportsModule } from '#lib/imports';
-import { WebhooksModule } from '#lib/live';
+import { LiveModule, WebhooksModule } from '#lib/live';
 import { OrdersModule } from '#lib/orders';
 import { PaymentsModule } from '#lib/payments';
 import { PlatformModule, type PlatformOptions } from '#lib/platform';
@@ -25,6 +25,7 @@ const features: Plugin[] = [
   ApiModule,
   DocsModule,
   GraphqlModule,
+  LiveModule,
   WebhooksModule,
   ChannelsModule,
   TaxationModule,

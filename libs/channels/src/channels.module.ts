@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { LiveModule } from '#lib/live';
+import { LiveChannels } from './channel/live-channels.js';
 import { ChannelContext } from './channel/channel-context.js';
 import { ChannelPriceHistoryConfig } from './channel/channel-price-history-config.entity.js';
 import { AdminChannelController, ShopChannelController } from './channel/channel.controllers.js';
@@ -28,6 +30,7 @@ import { ZoneHooks } from './zone/zone.hooks.js';
 
 @Module({
   imports: [
+    LiveModule,
     PricingModule,
     TypeOrmModule.forFeature([
       Channel,
@@ -57,6 +60,15 @@ import { ZoneHooks } from './zone/zone.hooks.js';
     ShopLocaleController,
     ShopProvinceController,
   ],
-  providers: [ChannelContext, ChannelHooks, ExchangeRateHooks, LocaleHooks, ProvinceHooks, TranslationHooks, ZoneHooks],
+  providers: [
+    ChannelContext,
+    ChannelHooks,
+    ExchangeRateHooks,
+    LiveChannels,
+    LocaleHooks,
+    ProvinceHooks,
+    TranslationHooks,
+    ZoneHooks,
+  ],
 })
 export class ChannelsModule {}

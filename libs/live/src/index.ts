@@ -3,3 +3,8 @@ export * from './webhooks/webhook-delivery.entity.js';
 export * from './webhooks/webhook-endpoint.entity.js';
 export * from './webhooks/webhooks.js';
 export * from './webhooks/webhooks.module.js';
+export { Purger } from './cache/purger.js';
+export { DROP_UNUSED_TRIGGERS } from './changes/watches.js';
+export { LiveModule } from './live.module.js';
+export { Feeds } from './mercure/feeds.js';
+export { Publisher } from './mercure/publisher.js';
