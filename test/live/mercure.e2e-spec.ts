@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EventSource } from 'eventsource';
 import { jwtVerify, SignJWT } from 'jose';
-import { Publisher } from '#lib/live';
+import { groupsOf } from '#lib/api';
+import { Publisher, UpdateLog } from '#lib/live';
+import { Product } from '#lib/products';
+import { startCustomizedApp } from '../customizing/customized-shop.js';
 import { adminIri } from '../support/answers.js';
 import {
   ADDRESS,
@@ -213,6 +216,21 @@ describe('the embedded hub', () => {
     await response.body!.cancel();
   });
 
+  it('forgets old updates, but never gives an id twice', async () => {
+    const log = shop.app.get(UpdateLog);
+    const { head } = await log.range();
+    const age = (upTo: number) =>
+      shop.database.query("update live_update set created_at = now() - interval '2 hours' where id <= $1", [upTo]);
+    await age(head - 5);
+    await log.prune();
+    expect(await log.range()).toEqual({ tail: head - 5, head });
+
+    await age(head);
+    await log.prune();
+    expect(await log.range()).toEqual({ tail: head - 1, head });
+    expect((await publish({ topic: 'a' })).text).toBe(`urn:cartwright:update:${head + 1}`);
+  });
+
   it('refuses what its protocol does not allow', async () => {
     const statuses = await Promise.all([
       guest.get(HUB),
@@ -262,6 +280,25 @@ describe('the embedded hub', () => {
     expect(stock(here.events)).toEqual([false, true]);
 
     expect(await other.end()).toMatchObject({ status: 0, stderr: '' });
+  });
+});
+
+describe('the switch in code', () => {
+  it('chooses the groups, the name of the event and its privacy', async () => {
+    const mercure = { groups: groupsOf('product').shop.index, type: 'product', private: true };
+    const shop = await startCustomizedApp({
+      configure: (api) => api.resource(Product, { defaults: { shop: { mercure } } }),
+    });
+    try {
+      await shop.load(shopWith({}));
+      await shop.app.get(Publisher).flush();
+      const [update] = await shop.app.get(UpdateLog).after(0);
+      const listed = (await shop.http.get(`${SHOP}/products`)).body['hydra:member'];
+      expect(update).toMatchObject({ type: 'product', isPrivate: true });
+      expect(listed).toContainEqual({ ...JSON.parse(update.data), '@context': undefined });
+    } finally {
+      await shop.close();
+    }
   });
 });
 

@@ -8,3 +8,4 @@ export { DROP_UNUSED_TRIGGERS } from './changes/watches.js';
 export { LiveModule } from './live.module.js';
 export { Feeds } from './mercure/feeds.js';
 export { Publisher } from './mercure/publisher.js';
+export { UpdateLog } from './mercure/update-log.js';
