@@ -1,7 +1,7 @@
 import type { Entity } from '../model/entity.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
 import { subscribersOf } from '../write/subscribers.js';
-import { columnOf, joinCondition } from './joins.js';
+import { columnOf, joinCondition, linkTable } from './joins.js';
 import { type Branch, type Selection, VISIBLE } from './selection.js';
 import { all, type Sql } from './sql.js';
 
@@ -79,13 +79,19 @@ function valueCell(field: FieldModel, row: string, sql: Sql): Cell {
 }
 
 function branchCell(key: string, { field, selection, only }: Branch, owner: Selection, row: string, sql: Sql): Cell {
-  const { target, many, foreignKey, inverse } = owner.model.relation(field.property);
+  const { target, many, stored, foreignKey, inverse } = owner.model.relation(field.property);
   if (foreignKey && selection.onlyId && !only) {
     const convert: Cell['convert'] =
       inverse === undefined
         ? (id) => reference(target, id)
         : (id, entity) => Object.assign(reference(target, id), { [inverse]: entity });
     return { key, text: `${row}."${foreignKey.databaseName}"`, convert };
+  }
+  if (stored?.isManyToMany && selection.onlyId && !only && !field.order) {
+    // The link table has the ids, so the target's own table can stay out of it.
+    const { table, near, far } = linkTable(stored);
+    const text = `array(select ${far} from ${table} where ${near} = ${row}.id order by ${far})`;
+    return { key, text, convert: (ids) => (ids as number[]).map((id) => reference(target, id)) };
   }
   const child = sql.alias(target);
   if (inverse && owner.visibleWhenShown) sql.vouchFor(child, inverse);

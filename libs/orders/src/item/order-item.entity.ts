@@ -54,10 +54,8 @@ export class OrderItem {
   @Field({
     type: 'string',
     nullable: true,
-    sql: (item, sql) => {
-      const product = `(select product_id from product_variant where id = ${item}.variant_id)`;
-      return `coalesce(${item}.product_name, ${productNameSql(product, sql)})`;
-    },
+    sql: (item, sql) => `coalesce(${item}.product_name,
+      (select ${productNameSql('sold.product_id', sql)} from product_variant sold where sold.id = ${item}.variant_id))`,
   })
   @Expose({ name: 'productName', groups: everywhere })
   shownName?: string | null;
