@@ -18,12 +18,18 @@ import { CatalogPromotion } from '#lib/promotions';
 import { ProductReview } from '#lib/reviews';
 import { ProductRichResult } from '#lib/schema-org';
 
-/** The one list of what a shared cache may keep of the shop's anonymous answers. All else is private. */
-const catalogue: Class[] = [
-  ...[Channel, Country, Province, Currency, ExchangeRate, Locale],
-  ...[Product, ProductVariant, ProductImage, ProductRichResult, ProductReview, CatalogPromotion],
+/** What the shop may read from a replica. Nothing that belongs to a customer is here, nor is reached from here. */
+export const CATALOGUE: Class[] = [
+  ...[Product, ProductVariant, ProductImage, ProductReview],
   ...[ProductAssociation, ProductAssociationType, ProductAttribute, ProductAttributeValue],
   ...[ProductOption, ProductOptionValue, Taxon, TaxonImage, ProductTaxon],
 ];
 
-for (const resource of catalogue) Resource({ defaults: { cacheHeaders: { public: true } } })(resource);
+/** What a shared cache may keep of the shop's anonymous answers. All else is private. */
+const CACHEABLE: Class[] = [
+  ...CATALOGUE,
+  ...[ProductRichResult, CatalogPromotion],
+  ...[Channel, Country, Province, Currency, ExchangeRate, Locale],
+];
+
+for (const resource of CACHEABLE) Resource({ defaults: { cacheHeaders: { public: true } } })(resource);

@@ -10,10 +10,10 @@ import { migrations as ownMigrations } from '../../../migrations/index.js';
 import { AppModule, type Plugin } from './app.module.js';
 import { corsHeaders, corsOptions } from './cross-origin.js';
 import { guardAgainstOverload } from './overload.js';
-import { CATALOGUE } from './replicated-resources.js';
 import { logRequests, requestIdOf } from './request-log.js';
 import { securityHeaders } from './security-headers.js';
 import { BACK_OFFICE, serveWebApps, STOREFRONT } from './web/web-apps.js';
+import { CATALOGUE } from './catalogue-reads.js';
 
 /** For a client to send all of a request. */
 const RECEIVE_TIMEOUT_MS = 300_000;
