@@ -1,14 +1,14 @@
-// Imports real Shopify exports, compares what the API then serves with figures worked out elsewhere, and buys from each.
-// Usage: node test/oracles/catalogues.mjs DIR, where DIR holds shopify-*.csv and a README.md with a table of figures.
+// Imports real catalogues, compares what the API then serves with figures worked out elsewhere, and buys from each.
+// Usage: node test/oracles/catalogues.mjs DIR, where DIR holds the files and a README.md with their figures.
 import { deepStrictEqual, ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withShop } from './built-shop.mjs';
 
 const [folder] = process.argv.slice(2);
-const table = readFileSync(join(folder, 'README.md'), 'utf8')
-  .split(/^## /m)
-  .find((section) => section.startsWith('Shopify exports'))
+const sections = readFileSync(join(folder, 'README.md'), 'utf8').split(/^## /m);
+const sectionOn = (platform) => sections.find((section) => section.startsWith(platform));
+const table = sectionOn('Shopify')
   .split('\n')
   .filter((line) => line.startsWith('|'))
   .map((line) =>
@@ -18,8 +18,8 @@ const table = readFileSync(join(folder, 'README.md'), 'utf8')
       .slice(1, -1)
       .map((cell) => cell.trim()),
   );
-const files = table[0].slice(1);
-ok(files.length > 0, 'The README names no files.');
+const shopifyFiles = table[0].slice(1);
+ok(shopifyFiles.length > 0, 'The README names no files.');
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 const priceOf = (variant) => variant.channelPricings.WEB.price;
@@ -40,11 +40,35 @@ function expectedOf(file) {
   };
 }
 
+/** The figures of a platform that the README describes in prose. */
+function stated(platform, patterns) {
+  const all = { products: /([\d,]+) products\*/, variants: /([\d,]+) variants\*/, ...patterns };
+  const figure = (pattern) => Number(pattern.exec(sectionOn(platform))[1].replaceAll(',', ''));
+  return Object.fromEntries(Object.entries(all).map(([name, pattern]) => [name, figure(pattern)]));
+}
+
+const SUM = /sum to ([\d,]+) cents/;
+const catalogues = {
+  ...Object.fromEntries(shopifyFiles.map((file) => [file, expectedOf(file)])),
+  'woocommerce-sample-products.csv': stated('WooCommerce', {
+    regularSum: SUM,
+    priceSum: /or ([\d,]+) with/,
+    markedDown: /(\d+) sale prices/,
+  }),
+  'magento-products.csv': stated('Magento', {
+    priceSum: SUM,
+    stock: /stock sums to ([\d,]+)/,
+    largest: /largest product has (\d+)/,
+  }),
+};
+
 function figuresOf(products, variants) {
   return {
     products: products.length,
     variants: variants.length,
     priceSum: sum(variants.map(priceOf)),
+    regularSum: sum(variants.map((variant) => variant.channelPricings.WEB.originalPrice ?? priceOf(variant))),
+    stock: sum(variants.map(({ onHand }) => onHand)),
     unpublished: products.filter(({ enabled }) => !enabled).length,
     free: variants.filter((variant) => priceOf(variant) === 0).length,
     images: sum(products.map(({ images }) => images.length)),
@@ -55,12 +79,11 @@ function figuresOf(products, variants) {
   };
 }
 
-// The files go into one shop, so each must also leave the others' products alone.
-await withShop(async (shop) => {
+/** The files go into one shop, so each must also leave the others' products alone. */
+async function check(shop, files) {
   const stored = async () => [...(await shop.list('products')), ...(await shop.list('product-variants'))];
   let before = [];
-  for (const file of files) {
-    const expected = expectedOf(file);
+  for (const [file, expected] of Object.entries(files)) {
     const summary = await shop.import(join(folder, file));
     deepStrictEqual(
       [summary.products.created, summary.variants.created, summary.priceSum],
@@ -72,14 +95,17 @@ await withShop(async (shop) => {
     const [products, variants] = ['Product', 'ProductVariant'].map((type) =>
       added.filter((each) => each['@type'] === type),
     );
-    deepStrictEqual(figuresOf(products, variants), expected);
+    const figures = figuresOf(products, variants);
+    deepStrictEqual(figures, { ...figures, ...expected });
 
     const again = await shop.import(join(folder, file));
     deepStrictEqual([again.products.unchanged, again.variants.unchanged], [expected.products, expected.variants]);
     deepStrictEqual(await stored(), after);
 
     const onSale = new Set(products.filter(({ enabled }) => enabled).map((product) => product['@id']));
-    const variant = variants.find((each) => onSale.has(each.product) && each.onHand > 0 && priceOf(each) > 0);
+    const variant = variants.find(
+      (each) => onSale.has(each.product) && (each.onHand > 0 || !each.tracked) && priceOf(each) > 0,
+    );
     const order = await shop.buy([[variant.code, 1]]);
     deepStrictEqual([order.checkoutState, order.total], ['completed', priceOf(variant)]);
     console.log(
@@ -87,4 +113,8 @@ await withShop(async (shop) => {
     );
     before = await stored();
   }
-});
+}
+
+await withShop((shop) => check(shop, catalogues));
+// One of its slugs is a handle in a Shopify file, and would update that product.
+await withShop((shop) => check(shop, { 'vendure-products.csv': stated('Vendure', { priceSum: SUM }) }));

@@ -14,7 +14,7 @@ import { defineCommand, withContext } from './command.js';
 const figure = (value: number): string => value.toLocaleString('en');
 
 export const importFile = defineCommand({
-  summary: "Import products from Shopify's product CSV. Importing a file again updates them.",
+  summary: 'Import products from a Shopify, WooCommerce, Magento or Vendure file. Importing a file again updates them.',
   operands: ['FILE'],
   options: {
     'dry-run': { type: 'boolean', help: 'Report what would change, and change nothing' },

@@ -14,12 +14,16 @@ export interface CatalogueProduct {
   readonly row: number;
   /** Identifies the product from one import to the next. */
   readonly handle: string;
+  /** For a new product. Defaults to the handle. */
+  readonly slug?: string;
   readonly name: string;
-  /** Sanitised HTML. */
+  /** Sanitised HTML, as is the short one. */
   readonly description?: string | null;
+  readonly shortDescription?: string | null;
   readonly metaDescription?: string | null;
   readonly enabled?: boolean;
-  readonly category?: string | null;
+  /** The names on the way down to each. The first is the main one, and an empty one stands for nothing. */
+  readonly categories?: readonly (readonly string[])[];
   /** Text, by the attribute's name. */
   readonly attributes: Readonly<Record<string, string | null | undefined>>;
   readonly options: readonly string[];
@@ -33,6 +37,7 @@ export interface CatalogueVariant {
   /** One for each of the product's options. */
   readonly optionValues: readonly string[];
   readonly name: string;
+  readonly enabled?: boolean;
   readonly sku?: string | null;
   /** In cents. */
   readonly price: number;

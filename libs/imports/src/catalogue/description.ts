@@ -12,6 +12,6 @@ const ALLOWED: sanitizeHtml.IOptions = {
 };
 
 /** Keeps text, structure, links and images. Storefronts put a description into their pages as it is. */
-export function safeDescription(html: string): string | null {
-  return sanitizeHtml(html, ALLOWED).trim() || null;
+export function safeDescription(html: string | null | undefined): string | null | undefined {
+  return html && (sanitizeHtml(html, ALLOWED).trim() || null);
 }

@@ -1,12 +1,15 @@
 import { UserError } from '#lib/platform';
+import { magento } from '../magento/magento.js';
 import { shopify } from '../shopify/shopify.js';
 import { openCsv } from '../table/csv.js';
 import { faultAt, quoted } from '../table/faults.js';
-import type { Catalogue, CatalogueProduct } from './catalogue.js';
+import { vendure } from '../vendure/vendure.js';
+import { woocommerce } from '../woocommerce/woocommerce.js';
+import { type Catalogue, type CatalogueProduct, MAX_NAME_LENGTH } from './catalogue.js';
 import { nameKey, productCode } from './codes.js';
 import type { Dialect } from './dialect.js';
 
-const DIALECTS: readonly Dialect[] = [shopify];
+const DIALECTS: readonly Dialect[] = [shopify, woocommerce, magento, vendure];
 
 const dialectOf = (header: readonly string[]): Dialect | undefined => DIALECTS.find((each) => each.recognises(header));
 
@@ -23,9 +26,14 @@ export async function readCatalogue(bytes: Buffer, encoding?: string): Promise<C
   refuseRepeats(
     products,
     ({ handle }) => productCode(handle),
-    ({ handle }, row) =>
-      `the handle ${quoted(handle)} is too like that of row ${row}. Spell both the same, or change one.`,
+    ({ handle }, row) => `${quoted(handle)} would give the same product code as row ${row}. Change one of the two.`,
   );
+  refuseRepeats(
+    products,
+    ({ slug, handle }) => slug ?? handle,
+    ({ slug, handle }, row) => `row ${row} has the slug ${quoted(slug ?? handle)} too.`,
+  );
+  products.forEach(checkNames);
   products.forEach(checkVariants);
 
   const { name, sample } = sheet.encoding;
@@ -34,8 +42,19 @@ export async function readCatalogue(bytes: Buffer, encoding?: string): Promise<C
   return { ...catalogue, warnings: [guess, ...catalogue.warnings] };
 }
 
-function checkVariants({ row, handle, options, variants }: CatalogueProduct): void {
-  if (variants.length === 0) throw faultAt(row, `no row of ${quoted(handle)} has a price.`);
+/** These may share a cell, whose length then says nothing. */
+function checkNames({ row, options, categories = [], attributes, variants }: CatalogueProduct): void {
+  const names = [options, ...categories, Object.keys(attributes), ...variants.map((each) => each.optionValues)].flat();
+  const long = names.find((name) => name.length > MAX_NAME_LENGTH);
+  if (long) throw faultAt(row, `${quoted(long)} has more than ${MAX_NAME_LENGTH} characters.`);
+  const keys = Object.keys(attributes)
+    .filter((name) => attributes[name])
+    .map(nameKey);
+  if (new Set(keys).size < keys.length) throw faultAt(row, 'two attributes have the same name.');
+}
+
+function checkVariants({ row, handle, enabled, options, variants }: CatalogueProduct): void {
+  if (variants.length === 0 && enabled !== false) throw faultAt(row, `no row of ${quoted(handle)} has a price.`);
   if (new Set(options.map(nameKey)).size < options.length) throw faultAt(row, 'two options have the same name.');
   refuseRepeats(
     variants,

@@ -1,73 +1,68 @@
-import { MAX_PRICE } from '#lib/products';
-import { type CatalogueProduct, type CatalogueVariant, clipped, MAX_NAME_LENGTH } from '../catalogue/catalogue.js';
+import { type CatalogueProduct, type CatalogueVariant, MAX_NAME_LENGTH } from '../catalogue/catalogue.js';
 import { safeDescription } from '../catalogue/description.js';
-import type { Warnings } from '../catalogue/warnings.js';
-import type { Numbers } from '../table/numbers.js';
+import { listIn, MAX_COUNT, orElse, type Values, webAddress } from '../catalogue/values.js';
 import { quoted } from '../table/faults.js';
-import { type Column, OPTION_NAMES, OPTION_VALUES, type ShopifyRow } from './columns.js';
+import { type Column, PATH_SEPARATOR, type ShopifyRow } from './columns.js';
 
-const MAX_COUNT = 2 ** 31 - 1;
 const IS_ACTIVE = { active: true, unlisted: true, draft: false, archived: false };
 const OVERSELLS = { deny: false, continue: true, false: false, true: true };
 
-/** Each of the three option columns, filled or not. */
+/** Each of the option columns, filled or not. */
 export type Slots = readonly (string | null | undefined)[];
 export type ProductCells = {
   slots: Slots;
   fields: Omit<CatalogueProduct, 'handle' | 'options' | 'images' | 'variants'>;
 };
-export type VariantCells = { slots: Slots; fields: Omit<CatalogueVariant, 'name' | 'optionValues'> };
-
-/** What Shopify assumes of an empty cell. A missing column still says nothing. */
-const orElse = <Value>(value: Value | null | undefined, assumed: Value): Value | undefined =>
-  value === null ? assumed : value;
+export type VariantCells = {
+  slots: Slots;
+  fields: Omit<CatalogueVariant, 'name' | 'optionValues'> & { name?: string | null };
+};
 
 /** Reads the three things that one row may describe: a product, a variant and an image. */
 export class Cells {
   constructor(
-    private readonly numbers: Numbers<Column>,
-    private readonly warnings: Warnings,
+    private readonly values: Values<Column>,
+    private readonly optionNumbers: readonly number[],
   ) {}
 
   product(row: ShopifyRow, name: string): ProductCells {
-    const [body, summary] = [row.text('body'), row.text('seoDescription')];
-    const metaDescription = summary && clipped(summary);
-    if (metaDescription !== summary) {
-      this.warnings.add(`An SEO description was cut to ${MAX_NAME_LENGTH} characters`, row.number);
-    }
     const switches = [row.flag('published'), row.choice('status', IS_ACTIVE)];
     const fields = {
       row: row.number,
       name,
-      description: body && safeDescription(body),
-      metaDescription,
+      slug: row.text('slug', MAX_NAME_LENGTH) ?? undefined,
+      description: safeDescription(row.text('body')),
+      shortDescription: safeDescription(row.text('shortDescription')),
+      metaDescription: this.values.metaDescription(row, 'seoDescription'),
       enabled: switches.every((each) => each === undefined) ? undefined : !switches.includes(false),
-      category: row.text('type', MAX_NAME_LENGTH),
+      categories: [listIn(row.text('type'), PATH_SEPARATOR)],
       attributes: { Vendor: row.text('vendor'), Tags: row.text('tags') },
     };
-    return { fields, slots: OPTION_NAMES.map((column) => row.text(column, MAX_NAME_LENGTH)) };
+    return { fields, slots: this.optionNumbers.map((n) => row.text(`option ${n} name`, MAX_NAME_LENGTH)) };
   }
 
   variant(row: ShopifyRow): VariantCells | undefined {
-    const slots = OPTION_VALUES.map((column) => row.text(column, MAX_NAME_LENGTH));
-    const [price, sku] = [this.amount(row, 'price'), row.text('sku')];
+    const { values } = this;
+    const slots = this.optionNumbers.map((n) => row.text(`option ${n} value`, MAX_NAME_LENGTH));
+    const [price, sku] = [values.amount(row, 'price'), row.identifier('sku')];
     if (price == null) {
       if (sku || slots.some(Boolean)) throw row.fault('price', 'the variant has no price.');
       return undefined;
     }
-    const compareAt = this.amount(row, 'compareAtPrice');
+    const compareAt = values.amount(row, 'compareAtPrice');
     const isNoMarkdown = compareAt != null && compareAt <= price;
-    if (isNoMarkdown) this.warnings.add('A compare-at price that is not above the price was left out', row.number);
-    const grams = within(row, 'grams', this.numbers.decimal(row, 'grams'), MAX_COUNT);
+    if (isNoMarkdown) values.warnings.add('A compare-at price that is not above the price was left out', row.number);
     const [tracker, oversells] = [row.text('tracker'), row.choice('policy', OVERSELLS)];
     const fields = {
       row: row.number,
+      name: row.text('variantName', MAX_NAME_LENGTH),
+      enabled: orElse(row.flag('variantEnabled'), true),
       sku,
       price,
       originalPrice: isNoMarkdown ? null : compareAt,
       tracked: tracker === undefined ? undefined : tracker !== null && !oversells,
-      onHand: this.stock(row),
-      weight: grams && grams / 1000,
+      onHand: values.stock(row, 'quantity'),
+      weight: values.weight(row, 'grams', 1),
       shippingRequired: orElse(row.flag('requiresShipping'), true),
       taxable: orElse(row.flag('taxable'), true),
       image: url(row, 'variantImage'),
@@ -77,34 +72,14 @@ export class Cells {
 
   image(row: ShopifyRow): { url: string; position: number } | undefined {
     const address = url(row, 'image');
-    return address ? { url: address, position: this.numbers.whole(row, 'imagePosition') ?? MAX_COUNT } : undefined;
+    if (!address) return undefined;
+    return { url: address, position: this.values.numbers.whole(row, 'imagePosition') ?? MAX_COUNT };
   }
-
-  private amount(row: ShopifyRow, column: Column): number | null | undefined {
-    return within(row, column, this.numbers.cents(row, column), MAX_PRICE, MAX_PRICE / 100);
-  }
-
-  private stock(row: ShopifyRow): number | undefined {
-    const quantity = orElse(this.numbers.whole(row, 'quantity'), 0);
-    if (quantity === undefined || quantity >= 0) return within(row, 'quantity', quantity, MAX_COUNT);
-    this.warnings.add('Negative stock was stored as 0', row.number);
-    return 0;
-  }
-}
-
-function within<Value extends number | null | undefined>(
-  row: ShopifyRow,
-  column: Column,
-  value: Value,
-  max: number,
-  shownMax = max,
-): Value {
-  if (value == null || (value >= 0 && value <= max)) return value;
-  throw row.fault(column, `${quoted(row.text(column)!)} is not between 0 and ${shownMax}.`);
 }
 
 function url(row: ShopifyRow, column: Column): string | null | undefined {
-  const text = row.text(column)?.replace(/^\/\//, 'https://') ?? row.text(column);
-  if (!text || (/^https?:\/\/.+$/i.test(text) && URL.canParse(text))) return text;
-  throw row.fault(column, `${quoted(text)} is not an http or https URL.`);
+  const text = row.text(column);
+  const address = text && webAddress(text);
+  if (text && !address) throw row.fault(column, `${quoted(text)} is not an http or https URL.`);
+  return address;
 }

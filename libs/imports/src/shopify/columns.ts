@@ -1,4 +1,5 @@
 import type { Row } from '../table/row.js';
+import type { Headings } from '../table/table.js';
 
 /** Shopify's exports use the first heading, and its newer template the second. */
 export const HEADINGS = {
@@ -11,12 +12,6 @@ export const HEADINGS = {
   published: ['Published', 'Published on online store'],
   status: ['Status'],
   seoDescription: ['SEO Description'],
-  option1Name: ['Option1 Name'],
-  option1Value: ['Option1 Value'],
-  option2Name: ['Option2 Name'],
-  option2Value: ['Option2 Value'],
-  option3Name: ['Option3 Name'],
-  option3Value: ['Option3 Value'],
   sku: ['Variant SKU', 'SKU'],
   grams: ['Variant Grams', 'Weight value (grams)'],
   tracker: ['Variant Inventory Tracker', 'Inventory tracker'],
@@ -29,10 +24,25 @@ export const HEADINGS = {
   image: ['Image Src', 'Product image URL'],
   imagePosition: ['Image Position'],
   variantImage: ['Variant Image', 'Variant image URL'],
+  // Shopify has none of these. An export adds them, so that it imports back the same.
+  slug: ['Slug'],
+  shortDescription: ['Short Description'],
+  variantName: ['Variant Name'],
+  variantEnabled: ['Variant Enabled'],
 } as const;
 
-export type Column = keyof typeof HEADINGS;
+/** Between the levels of a `Type`. */
+export const PATH_SEPARATOR = ' > ';
+
+export type Column = keyof typeof HEADINGS | `option ${number} ${'name' | 'value'}`;
 export type ShopifyRow = Row<Column>;
 
-export const OPTION_NAMES = ['option1Name', 'option2Name', 'option3Name'] as const;
-export const OPTION_VALUES = ['option1Value', 'option2Value', 'option3Value'] as const;
+/** Shopify has three options. An export has more if a product needs them. */
+export function columnsWith(optionNumbers: readonly number[]): Headings<Column> {
+  const options = optionNumbers.flatMap((n): [Column, string[]][] => [
+    [`option ${n} name`, [`Option${n} Name`]],
+    [`option ${n} value`, [`Option${n} Value`]],
+  ]);
+  const { handle, title, body, vendor, type, tags, published, ...others } = HEADINGS;
+  return { handle, title, body, vendor, type, tags, published, ...Object.fromEntries(options), ...others };
+}

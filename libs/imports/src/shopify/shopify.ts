@@ -1,11 +1,10 @@
 import { type Catalogue, type CatalogueProduct, clipped, MAX_NAME_LENGTH } from '../catalogue/catalogue.js';
 import type { Dialect } from '../catalogue/dialect.js';
-import { Warnings } from '../catalogue/warnings.js';
-import { Numbers } from '../table/numbers.js';
+import { Values } from '../catalogue/values.js';
 import { faultAt, quoted } from '../table/faults.js';
-import { isHeading, type Sheet, Table } from '../table/table.js';
+import { hasHeading, numberedColumns, type Sheet, Table } from '../table/table.js';
 import { Cells, type ProductCells, type Slots, type VariantCells } from './cells.js';
-import { HEADINGS } from './columns.js';
+import { columnsWith, HEADINGS } from './columns.js';
 
 /** The rows of one handle, which need not follow one another. */
 interface Group {
@@ -19,17 +18,17 @@ export const shopify: Dialect = {
   name: 'Shopify',
   signature: 'Handle, Title and Variant Price',
   recognises: (header) => {
-    const has = (headings: readonly string[]): boolean => header.some((cell) => isHeading(cell, headings));
+    const has = (headings: readonly string[]): boolean => hasHeading(header, headings);
     return has(['Variant Price']) || (has(HEADINGS.handle) && (has(HEADINGS.title) || has(HEADINGS.price)));
   },
   read,
 };
 
 async function read(sheet: Sheet): Promise<Catalogue> {
-  const table = new Table(sheet, HEADINGS, ['handle', 'title', 'price']);
-  const numbers = await Numbers.of(table, ['price', 'compareAtPrice']);
-  const warnings = new Warnings();
-  const cells = new Cells(numbers, warnings);
+  const optionNumbers = numberedColumns(sheet.header.cells, /^option(\d+)(name|value)$/);
+  const table = new Table(sheet, columnsWith(optionNumbers), ['handle', 'title', 'price']);
+  const values = await Values.of(table, ['price', 'compareAtPrice']);
+  const cells = new Cells(values, optionNumbers);
   const groups = new Map<string, Group>();
 
   await table.forEach((row) => {
@@ -49,18 +48,17 @@ async function read(sheet: Sheet): Promise<Catalogue> {
     if (image) group.images.push(image);
   });
 
-  return {
-    products: Array.from(groups, ([handle, group]) => productOf(handle, group)),
-    currency: numbers.currency,
-    ignoredColumns: table.ignoredColumns,
-    warnings: warnings.lines,
-  };
+  return values.catalogueOf(Array.from(groups, ([handle, group]) => productOf(handle, group, optionNumbers)));
 }
 
 /** The copy is just as long as it needs to be. */
 const filled = (slots: Slots): string[] => slots.filter((slot) => slot != null).slice();
 
-function productOf(handle: string, { row, product, variants, images }: Group): CatalogueProduct {
+function productOf(
+  handle: string,
+  { row, product, variants, images }: Group,
+  optionNumbers: readonly number[],
+): CatalogueProduct {
   if (!product) throw faultAt(row, `no row of ${quoted(handle)} has a title.`);
   const { slots: names, fields } = product;
   // Shopify gives a product without options the option "Title", whose value is at most a name for the only variant.
@@ -81,9 +79,10 @@ function productOf(handle: string, { row, product, variants, images }: Group): C
         const cause = names[misfit]
           ? `the option ${quoted(names[misfit])} needs a value.`
           : `row ${fields.row} has no name for this option.`;
-        throw faultAt(variant.row, cause, `Option${misfit + 1} Value`);
+        throw faultAt(variant.row, cause, `Option${optionNumbers[misfit]} Value`);
       }
-      const name = /^(default title)?$/i.test(values.join('')) ? fields.name : clipped(values.join(' / '));
+      const isDefault = /^(default title)?$/i.test(values.join(''));
+      const name = variant.name ?? (isDefault ? fields.name : clipped(values.join(' / ')));
       return Object.assign(variant, { name, optionValues: isPlain ? [] : values });
     }),
   });

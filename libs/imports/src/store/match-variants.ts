@@ -23,7 +23,7 @@ export function matchVariants(
   for (const match of matches) if (match) free.delete(match);
   return wanted.map(({ sku }, index) => {
     if (matches[index] || !sku) return matches[index];
-    const namesakes = [...free].filter((variant) => variant.sku === sku);
+    const namesakes = [...free].filter((variant) => (variant.sku ?? variant.code) === sku);
     return namesakes.length === 1 && free.delete(namesakes[0]) ? namesakes[0] : undefined;
   });
 }

@@ -25,7 +25,7 @@ export class ProductWriter {
 
   write(source: CatalogueProduct, stored: Product | undefined): void {
     const { edits, channel } = this;
-    const { row, handle, name, description, metaDescription, enabled } = source;
+    const { row, handle, slug = handle, name, description, shortDescription, metaDescription, enabled } = source;
     if (source.options.length === 0 && stored?.options.length && stored.variants.length > 1) {
       throw faultAt(row, `${quoted(handle)} has several variants in the shop. Give the options of the one you mean.`);
     }
@@ -40,10 +40,10 @@ export class ProductWriter {
     edits.put(
       ProductTranslation,
       product.translations.find(({ locale }) => locale === channel.locale),
-      { translatable: product, locale: channel.locale, slug: handle },
-      { name, description, metaDescription },
+      { translatable: product, locale: channel.locale, slug },
+      { name, description, shortDescription, metaDescription },
     );
-    this.classify(product, source.category);
+    this.classify(product, source.categories);
     for (const [attribute, value] of Object.entries(source.attributes)) this.setAttribute(product, attribute, value);
     writeImages(edits, product, source, this.variants.write(product, source, options));
 
@@ -52,17 +52,21 @@ export class ProductWriter {
     count(this.tally, stored !== undefined, isChanged);
   }
 
-  /** The product moves from its main taxon to that of the category, and stays in any others. */
-  private classify(product: Product, category: string | null | undefined): void {
-    if (!category) return;
-    const mainTaxon = this.vocabulary.taxon(category);
+  /** The product leaves its main taxon unless the file lists that, and stays in any others. */
+  private classify(product: Product, categories: CatalogueProduct['categories'] = []): void {
+    const taxons = categories.filter((path) => path.length > 0).map((path) => this.vocabulary.taxon(path));
+    const [mainTaxon] = taxons;
+    if (taxons.length === 0) return;
     const links = new Map(product.productTaxons.map((link) => [link.taxon.id, link]));
-    const former = product.mainTaxon && product.mainTaxon.id !== mainTaxon.id && links.get(product.mainTaxon.id);
+    const formerId = product.mainTaxon?.id;
+    const former = formerId !== undefined && !taxons.some(({ id }) => id === formerId) && links.get(formerId);
     if (former) {
       this.edits.remove(former);
       this.leftTaxons.add(former.taxon.id);
     }
-    if (!links.has(mainTaxon.id)) this.vocabulary.classify(product, mainTaxon);
+    for (const taxon of new Map(taxons.map((each) => [each.code, each])).values()) {
+      if (!links.has(taxon.id)) this.vocabulary.classify(product, taxon);
+    }
     this.edits.set(product, { mainTaxon });
   }
 

@@ -41,7 +41,7 @@ export async function lockStoredProducts(
   return new Map(stored.map((product) => [product.code, product]));
 }
 
-/** For products that are about to get their handles as slugs in this locale. */
+/** For products that are about to get their slugs in this locale. */
 export async function refuseTakenSlugs(
   tx: Transaction,
   products: readonly CatalogueProduct[],
@@ -50,9 +50,9 @@ export async function refuseTakenSlugs(
   const [taken] = await tx.query<{ slug: string; code: string } | undefined>(
     `select slug, (select code from product where id = translatable_id)
      from product_translation where locale = $1 and slug = any($2::text[]) limit 1`,
-    [locale, products.map(({ handle }) => handle)],
+    [locale, products.map(({ handle, slug = handle }) => slug)],
   );
   if (!taken) return;
-  const { row } = products.find(({ handle }) => handle === taken.slug)!;
-  throw faultAt(row, `${quoted(taken.slug)} is the slug of the product ${taken.code}. Change the handle or that slug.`);
+  const { row } = products.find(({ handle, slug = handle }) => slug === taken.slug)!;
+  throw faultAt(row, `${quoted(taken.slug)} is the slug of the product ${taken.code}. Change one of the two.`);
 }

@@ -62,10 +62,10 @@ export class VariantWriter {
   }
 
   private describe(variant: ProductVariant, source: CatalogueVariant, taxable: boolean | undefined): void {
-    const { name, tracked, onHand, weight, shippingRequired, row } = source;
+    const { name, enabled, tracked, onHand, weight, shippingRequired, row } = source;
     const isHeld = onHand !== undefined && onHand < variant.onHold;
     if (isHeld) this.warnings.add('Stock was kept at what is on hold for orders', row);
-    this.edits.set(variant, { tracked, weight, shippingRequired, onHand: isHeld ? variant.onHold : onHand });
+    this.edits.set(variant, { enabled, tracked, weight, shippingRequired, onHand: isHeld ? variant.onHold : onHand });
     if (taxable !== undefined) {
       this.edits.set(variant, { taxCategory: taxable ? this.destination.taxCategory(variant.taxCategory) : null });
     }

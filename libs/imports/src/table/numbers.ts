@@ -40,7 +40,8 @@ export class Numbers<Column extends string> {
   static async of<Column extends string>(table: Table<Column>, columns: readonly Column[]): Promise<Numbers<Column>> {
     const numbers = new Numbers<Column>();
     for await (const row of table.rows()) {
-      const mark = columns.map((column) => markOf(row.text(column)?.replace(CURRENCY, '') ?? '')).find(Boolean);
+      const typed = columns.filter((column) => row.kind(column) === 'text');
+      const mark = typed.map((column) => markOf(row.text(column)?.replace(CURRENCY, '') ?? '')).find(Boolean);
       if (!mark) continue;
       numbers.marks.add(mark);
       break;
@@ -73,6 +74,7 @@ export class Numbers<Column extends string> {
   }
 
   private read(row: Row<Column>, column: Column, text: string): number {
+    if (row.kind(column) === 'number') return Number(text);
     const readings = { '.': readWith('.', text), ',': readWith(',', text) };
     const value = readings['.'] ?? readings[','];
     if (value === undefined) throw row.fault(column, `${quoted(row.text(column)!)} is not a number.`);

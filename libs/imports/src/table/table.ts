@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { UserError } from '#lib/platform';
 import { faultAt, faultsOf, quoted, TableError } from './faults.js';
-import { type Layout, Row } from './row.js';
+import { type CellKind, type Layout, Row } from './row.js';
 
 const MAX_FAULTS = 20;
 /** Reading awaits nothing but memory, so it would keep a server from its requests until the file ends. */
@@ -11,6 +11,8 @@ export interface SheetRow {
   readonly number: number;
   /** Trimmed. There may be fewer than the header has. */
   readonly cells: readonly string[];
+  /** What a workbook knows of its cells beyond their text. */
+  readonly kinds?: readonly CellKind[];
 }
 
 /** Cells under a header, whatever kind of file holds them. */
@@ -26,8 +28,17 @@ export type Headings<Column extends string> = Readonly<Record<Column, readonly s
 const plain = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Letter case, spaces and punctuation do not count. */
-export const isHeading = (cell: string, headings: readonly string[]): boolean =>
+const isHeading = (cell: string, headings: readonly string[]): boolean =>
   headings.some((heading) => plain(heading) === plain(cell));
+
+export const hasHeading = (header: readonly string[], headings: readonly string[]): boolean =>
+  header.some((cell) => isHeading(cell, headings));
+
+/** The numbers in headings such as "Option2 Name". `pattern` sees only their letters and digits, in lower case. */
+export function numberedColumns(header: readonly string[], pattern: RegExp): number[] {
+  const numbers = header.flatMap((cell) => pattern.exec(plain(cell))?.[1] ?? []).map(Number);
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}
 
 /** A sheet whose cells are found by a dialect's names for its columns. */
 export class Table<Column extends string> {
@@ -60,12 +71,12 @@ export class Table<Column extends string> {
   async *rows(): AsyncGenerator<Row<Column>> {
     const { header } = this.sheet;
     let pausedAt = performance.now();
-    for await (const { number, cells } of this.sheet.rows()) {
+    for await (const { number, cells, kinds } of this.sheet.rows()) {
       if (performance.now() - pausedAt > PAUSE_EVERY_MS) pausedAt = await breathe().then(() => performance.now());
       // Files that were joined end to end repeat their header.
       if (header.cells.every((heading, index) => heading === cells[index])) continue;
       for (const index of this.unread) if (cells[index] && this.unread.delete(index)) this.ignored.push(index);
-      yield new Row(number, cells, this.layout);
+      yield new Row(number, cells, this.layout, kinds);
     }
   }
 
