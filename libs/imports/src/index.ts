@@ -1,6 +1,8 @@
 export { type Catalogue, type CatalogueProduct, type CatalogueVariant, variantCount } from './catalogue/catalogue.js';
 export { readCatalogue } from './catalogue/read-catalogue.js';
 export { seedDemoShop } from './demo/demo-shop.js';
+export { exportOrders } from './export/export-orders.js';
+export { exportProducts } from './export/export-products.js';
 export { aboutFile, readBytes } from './files/read-file.js';
 export { type FixtureGraph, FixtureError } from './fixtures/fixture-graph.js';
 export { parseFixtures } from './fixtures/parse-fixtures.js';

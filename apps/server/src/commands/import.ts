@@ -27,7 +27,7 @@ export const importFile = defineCommand({
     const summary = await aboutFile(file, async () => {
       const { importBytes } = loadSettings(process.env).limits;
       showProgress('Reading the file…');
-      const catalogue = await readCatalogue(await readBytes(file, importBytes), encoding);
+      const catalogue = await readCatalogue(await readBytes(file, importBytes), encoding, importBytes);
       const total = variantCount(catalogue);
       const onProgress = (done: number): void =>
         showProgress(`Importing: ${figure(done)} of ${figure(total)} variants`);

@@ -3,6 +3,7 @@ import { backup, restore } from './backup.js';
 import { client } from './client.js';
 import type { Command } from './command.js';
 import { config } from './config.js';
+import { exportFile } from './export.js';
 import { fixtures } from './fixtures.js';
 import { importFile } from './import.js';
 import { init } from './init.js';
@@ -13,6 +14,7 @@ import { serve } from './serve.js';
 export const commands: Record<string, Command> = {
   serve,
   import: importFile,
+  export: exportFile,
   fixtures,
   admin,
   migrate,

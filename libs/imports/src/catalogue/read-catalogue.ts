@@ -1,21 +1,28 @@
 import { UserError } from '#lib/platform';
+import type { Encoding } from '../files/encoding.js';
 import { magento } from '../magento/magento.js';
 import { shopify } from '../shopify/shopify.js';
 import { openCsv } from '../table/csv.js';
 import { faultAt, quoted } from '../table/faults.js';
+import type { Sheet } from '../table/table.js';
 import { vendure } from '../vendure/vendure.js';
 import { woocommerce } from '../woocommerce/woocommerce.js';
 import { type Catalogue, type CatalogueProduct, MAX_NAME_LENGTH } from './catalogue.js';
 import { nameKey, productCode } from './codes.js';
 import type { Dialect } from './dialect.js';
 
+const ZIP = Buffer.from('PK\x03\x04');
 const DIALECTS: readonly Dialect[] = [shopify, woocommerce, magento, vendure];
 
 const dialectOf = (header: readonly string[]): Dialect | undefined => DIALECTS.find((each) => each.recognises(header));
 
-/** Reads and checks a whole file. It needs no database. */
-export async function readCatalogue(bytes: Buffer, encoding?: string): Promise<Catalogue> {
-  const sheet = openCsv(bytes, (cells) => dialectOf(cells) !== undefined, encoding);
+const isHeader = (cells: readonly string[]): boolean => dialectOf(cells) !== undefined;
+
+/** Reads and checks a whole file. It needs no database. `maxBytes` bounds what a workbook unpacks to. */
+export async function readCatalogue(bytes: Buffer, encoding?: string, maxBytes = 2 ** 27): Promise<Catalogue> {
+  const sheet: (Sheet & { encoding?: Encoding }) | undefined = bytes.subarray(0, ZIP.length).equals(ZIP)
+    ? await (await import('../table/workbook.js')).openWorkbook(bytes, isHeader, maxBytes)
+    : openCsv(bytes, isHeader, encoding);
   if (!sheet) {
     const expected = DIALECTS.map(({ name, signature }) => `That of a ${name} file has ${signature}.`);
     throw new UserError(`no header of a product file was found in the first rows. ${expected.join(' ')}`);
@@ -36,7 +43,7 @@ export async function readCatalogue(bytes: Buffer, encoding?: string): Promise<C
   products.forEach(checkNames);
   products.forEach(checkVariants);
 
-  const { name, sample } = sheet.encoding;
+  const { name, sample } = sheet.encoding ?? {};
   if (sample === undefined) return catalogue;
   const guess = `The file is not UTF-8 and was read as ${name}. If ${quoted(sample)} is wrong, use --encoding.`;
   return { ...catalogue, warnings: [guess, ...catalogue.warnings] };

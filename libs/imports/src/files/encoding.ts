@@ -14,7 +14,8 @@ const MARKS: [start: RegExp, encoding: string][] = [
   [/^(00..){2}/, 'utf-16be'],
 ];
 const NOT_TEXT: [start: RegExp, cause: string][] = [
-  [/^(504b0304|d0cf11e0)/, 'this is a workbook or an archive, not text. Save or unpack it as a text file.'],
+  [/^d0cf11e0/, 'this is an .xls workbook, or one with a password. Save it as a plain .xlsx or as CSV.'],
+  [/^504b0304/, 'this is a workbook or an archive, not text. Save or unpack it as a text file.'],
   [/^1f8b/, 'the file is compressed. Unpack it first.'],
   [/^(fffe0000|0000feff)/, 'the file is in UTF-32. Save it as UTF-8.'],
 ];

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
-import { Database, type Queryable, UserError } from '#lib/platform';
+import { Database, type Queryable, Settings, UserError } from '#lib/platform';
 import { variantCount } from '../catalogue/catalogue.js';
 import { readCatalogue } from '../catalogue/read-catalogue.js';
 import { importWithin } from '../store/import-catalogue.js';
@@ -31,6 +31,7 @@ class Superseded extends Error {}
 export class ImportRunner {
   constructor(
     private readonly database: Database,
+    private readonly settings: Settings,
     private readonly app: ModuleRef,
   ) {}
 
@@ -53,7 +54,11 @@ export class ImportRunner {
     if (attempts > MAX_ATTEMPTS) {
       throw new UserError(`the import broke off ${MAX_ATTEMPTS} times. The server's log may say why.`);
     }
-    const catalogue = await readCatalogue(await loadFile(database, id), encoding ?? undefined);
+    const catalogue = await readCatalogue(
+      await loadFile(database, id),
+      encoding ?? undefined,
+      this.settings.limits.importBytes,
+    );
     // Progress goes through another connection, to be seen before the commit.
     const onProgress = (done: number): Promise<void> =>
       update(database, attempt, 'variants_done = $4, variants_total = $5', [done, variantCount(catalogue)]);

@@ -22,10 +22,9 @@ export class Destination {
   ) {}
 
   static async find(db: Queryable, { channel, taxCategory }: Placement): Promise<Destination> {
-    const channels = await salesChannels(db);
     const categories = await db.query<TaxCategory>('select id, code from tax_category order by id for key share');
     return new Destination(
-      channel === undefined ? channels[0] : named('channel', channel, channels),
+      await channelNamed(db, channel),
       categories,
       taxCategory === undefined ? undefined : named('tax category', taxCategory, categories),
     );
@@ -41,6 +40,13 @@ export class Destination {
     this.hasUntaxed = this.categories.length === 0;
     return this.categories.at(0) ?? null;
   }
+}
+
+/** Without a code, the oldest. */
+export async function channelNamed(db: Queryable, code: string | undefined): Promise<SalesChannel> {
+  const channels = await salesChannels(db);
+  if (channels.length === 0) throw new UserError('the shop has no channel yet.');
+  return code === undefined ? channels[0] : named('channel', code, channels);
 }
 
 const codesOf = (rows: readonly Coded[]): string => rows.map(({ code }) => code).join(', ');

@@ -4,10 +4,9 @@ import { parse as parseNow } from 'csv-parse/sync';
 import { UserError } from '#lib/platform';
 import { decode, detectEncoding, type Encoding } from '../files/encoding.js';
 import { faultAt } from './faults.js';
-import type { Sheet, SheetRow } from './table.js';
+import { cleanCell, HEADER_WITHIN_ROWS, type Sheet, type SheetRow } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const HEADER_WITHIN_LINES = 20;
 const FORMAT = { record_delimiter: '\n', relax_column_count: true, trim: true };
 
 /** Delimited text. Its header is the first line that `isHeader` accepts under one of the delimiters. */
@@ -21,7 +20,7 @@ export function openCsv(
   if (start.trim() === '') throw new UserError('the file is empty.');
 
   let offset = 0;
-  for (const [index, line] of start.split('\n', HEADER_WITHIN_LINES).entries()) {
+  for (const [index, line] of start.split('\n', HEADER_WITHIN_ROWS).entries()) {
     for (const delimiter of DELIMITERS) {
       const headings = firstRecord(start.slice(offset), delimiter);
       if (!isHeader(headings)) continue;
@@ -60,7 +59,7 @@ async function* rowsBelow(header: SheetRow, pieces: Iterable<string>, delimiter:
   const count = { full: 0, short: 0, lastShort: 0 };
   try {
     for await (const record of parser as AsyncIterable<string[]>) {
-      const row = { number: ++number, cells: record.map((cell) => cell.trim().normalize()) };
+      const row = { number: ++number, cells: record.map(cleanCell) };
       if (row.cells.every((cell) => cell === '')) continue;
       // Even empty cells too many mean that the others may have moved.
       if (record.length > header.cells.length) {

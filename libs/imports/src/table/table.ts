@@ -1,8 +1,10 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import { restoreFormula } from '#lib/api';
 import { UserError } from '#lib/platform';
 import { faultAt, faultsOf, quoted, TableError } from './faults.js';
 import { type CellKind, type Layout, Row } from './row.js';
 
+export const HEADER_WITHIN_ROWS = 20;
 const MAX_FAULTS = 20;
 /** Reading awaits nothing but memory, so it would keep a server from its requests until the file ends. */
 const PAUSE_EVERY_MS = 20;
@@ -19,8 +21,11 @@ export interface SheetRow {
 export interface Sheet {
   readonly header: SheetRow;
   /** The rows below the header that are not empty. Each call starts again. */
-  rows(): AsyncIterable<SheetRow>;
+  rows(): AsyncIterable<SheetRow> | Iterable<SheetRow>;
 }
+
+/** Also drops the apostrophe with which an export keeps a cell from being a formula. */
+export const cleanCell = (text: string): string => restoreFormula(text.trim().normalize()).trim();
 
 /** The headings that each column may have. */
 export type Headings<Column extends string> = Readonly<Record<Column, readonly string[]>>;
