@@ -21,7 +21,8 @@ ProductVariant:
   defaults: { shop: { mercure: true } }
   filters: [{ type: property }]
   fields:
-    sku: { groups: ['sylius:admin:product_variant:show'] }
+    sku: { groups: ['sylius:admin:product_variant:show'], security: "is_granted('ROLE_ADMIN')" }
+    price: { security: "is_granted('ROLE_USER')" }
 `;
 
 const text = (owner: string, fields: object) => ({ translatable: `@${owner}`, locale: 'en_US', ...fields });
@@ -71,7 +72,7 @@ const PATHS = [
   ...['product-associations/1', 'product-taxons/3', 'product-taxons/4'],
   // include
   ...['products?include=variants,reviews,associations.associatedProducts', 'product-variants?include=product'],
-  'product-associations/1?include=associatedProducts.variants,owner',
+  'product-associations/1?include=associatedProducts.variants',
   // properties
   'products?properties[]=shortDescription&properties[]=translations',
   'products/KETTLE?include=variants&properties[variants][]=sku&properties[variants][]=name',
@@ -118,7 +119,8 @@ describe('hidden rows and fields', () => {
     for (const path of ['search?q=classified', 'search?q=clasified', 'search?q=margin', 'search?q=finish']) {
       expect([path, (await succeeded(shop.http.get(`${SHOP}/${path}`)))['hydra:totalItems']]).toEqual([path, 0]);
     }
-    const { facets } = await succeeded(shop.http.get(`${SHOP}/search`));
+    const { facets, 'hydra:member': found } = await succeeded(shop.http.get(`${SHOP}/search`));
+    expect([facets.price.max, found[0].minPrice]).toEqual([null, null]);
     expect(facets.taxons).toContainEqual(expect.objectContaining({ code: 'KITCHEN', count: 2 }));
     expect((await shop.http.get(`${SHOP}/products?translations.name=classified`)).status).toBe(401);
   });

@@ -30,7 +30,7 @@ export * from './errors/api-error.js';
 export type { FilterOptions, FilterType } from './filters/built-in-filters.js';
 export { booleanFilter, dateFilter, type DateNulls, existsFilter, rangeFilter } from './filters/comparison-filters.js';
 export type { FieldPath } from './filters/field-path.js';
-export { checkFilterAccess } from './filters/filter-access.js';
+export { checkFilterAccess, mayReadField } from './filters/filter-access.js';
 export { type Direction, type Filter, ListQuery, type Parameter } from './filters/filter.js';
 export { orderFilter, type OrderNulls, orderParameter, translatedNameOrderFilter } from './filters/order-filters.js';
 export { type FilterUse, listParameter, type ParameterFilter } from './filters/parameter-filter.js';

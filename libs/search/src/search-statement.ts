@@ -25,7 +25,7 @@ export function searchStatement(
   const { operation, plan } = context;
   const { text: product, row, where, sql: base } = plan.statements.base();
   const sql = new Sql(base.section, base);
-  const scope = new Scope(sql, models);
+  const scope = new Scope(sql, models, context);
 
   const query = new ListQuery(row, sql, context);
   for (const filter of operation.filters) filter.apply(query);

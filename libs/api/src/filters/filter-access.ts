@@ -40,6 +40,11 @@ function testsAlong(operation: OperationModel, model: ResourceModel, [head, ...r
   return guard ? [(context) => guard.test(context), ...below] : below;
 }
 
+/** False if a rule, a conditional group or a setting keeps the field from this caller, in any row. */
+export function mayReadField(context: RequestContext, model: ResourceModel, property: string): boolean {
+  return testsAlong(context.operation, model, [property]).every((test) => test(context));
+}
+
 /** Filtering or sorting by a value gives it away, so a caller may only do that with what they could read. */
 export function checkFilterAccess(context: RequestContext, models: ApiModels): void {
   const { operation, query, section } = context;

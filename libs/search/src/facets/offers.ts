@@ -50,7 +50,8 @@ export function offersOf(matched: string, criteria: Criteria, scope: Scope): Off
     lateral (
       select ${variant.row}.id as variant_id, ${columns(ofVariants)}, (
         select price from channel_pricing ${pricing.row}
-        where product_variant_id = ${variant.row}.id and channel_code = ${sql.channelCode} and ${pricing.visible})
+        where product_variant_id = ${variant.row}.id and channel_code = ${sql.channelCode} and ${pricing.visible}
+          and ${scope.shows(ProductVariant, 'price')})
       from (select) at_least_one left join (
         select * from product_variant ${variant.row}
         where product_id = candidate.product_id and ${variant.visible} and ${needsVariants} offset 0) ${variant.row} on true

@@ -1,4 +1,12 @@
-import { ProductOption, ProductOptionValue, ProductVariant, Taxon, taxonsBelow } from '#lib/products';
+import {
+  Product,
+  ProductOption,
+  ProductOptionValue,
+  ProductTranslation,
+  ProductVariant,
+  Taxon,
+  taxonsBelow,
+} from '#lib/products';
 import type { Scope } from '../scope.js';
 
 /**
@@ -20,10 +28,21 @@ const translations = (table: string, text: string, { sql }: Scope): string => `(
 
 /** The less else a name says, the better it matches. */
 const name: Source = (scope) => `
-  select translatable_id, ${WEIGHT.name} - length(name) from ${translations('product_translation', 'name', scope)}`;
+  select translatable_id, ${WEIGHT.name} - length(name) from ${translations('product_translation', 'name', scope)}
+    and ${scope.shows(Product, 'name')}`;
 
-const description: Source = (scope) => `
-  select translatable_id, ${WEIGHT.description} from ${translations('product_translation', DESCRIPTION, scope)}`;
+/** One index serves the three texts. Where a shop has closed some, the others are checked again on their own. */
+const description: Source = (scope) => {
+  const open = [
+    scope.mayRead(ProductTranslation, 'metaKeywords') && 'meta_keywords',
+    scope.shows(Product, 'shortDescription') && 'short_description',
+    scope.shows(Product, 'description') && 'description',
+  ];
+  const again = open.includes(false)
+    ? `and search_text(locale, concat_ws(' ', ${["''", ...open.filter(Boolean)].join()})) @@ form.query`
+    : '';
+  return `select translatable_id, ${WEIGHT.description} from ${translations('product_translation', DESCRIPTION, scope)} ${again}`;
+};
 
 const productCode: Source = () => `select id, ${WEIGHT.code} from product where search_code(code) @@ form.query`;
 
@@ -31,7 +50,8 @@ const variantCode: Source = (scope) => {
   const { row, visible } = scope.rows(ProductVariant, 'product');
   return `select product_id, ${WEIGHT.code} from (
     select * from product_variant
-    where search_code(code) @@ form.query or sku <> code and search_code(sku) @@ form.query offset 0) ${row}
+    where search_code(code) @@ form.query or sku <> code and search_code(sku) @@ form.query and ${scope.mayRead(ProductVariant, 'sku')}
+    offset 0) ${row}
     where ${visible}`;
 };
 
@@ -40,7 +60,7 @@ const taxon: Source = (scope) => {
   const { row, visible } = scope.rows(Taxon);
   const named = `select ${row}.id from taxon ${row}
     where ${row}.id = any(array(select translatable_id from ${translations('taxon_translation', 'name', scope)}))
-      and ${visible} and ${row}.id is distinct from coalesce(
+      and ${scope.shows(Taxon, 'name')} and ${visible} and ${row}.id is distinct from coalesce(
         (select menu_taxon_id from channel where id = ${scope.sql.channelId}), (select id from taxon where code = 'category'))`;
   return `select product_id, ${WEIGHT.taxon} from (${taxonsBelow(named)}) below,
     lateral (select product_id from product_taxon where taxon_id = below.id offset 0) link`;
@@ -57,6 +77,7 @@ const optionValue: Source = (scope) => {
       join product_variant_option_values link on link.product_option_value_id = ${value.row}.id
       join product_variant ${variant.row} on ${variant.row}.id = link.product_variant_id
       where ${value.row}.id = named.translatable_id and ${value.visible} and ${option.visible} and ${variant.visible}
+        and ${scope.shows(ProductOptionValue, 'value')}
       offset 0) having_it`;
 };
 
