@@ -1,4 +1,5 @@
-// Imports real catalogues, compares what the API then serves with figures worked out elsewhere, and buys from each.
+// Imports real catalogues, compares what the API then serves with figures worked out elsewhere, buys from each,
+// and imports an export of them again.
 // Usage: node test/oracles/catalogues.mjs DIR, where DIR holds the files and a README.md with their figures.
 import { deepStrictEqual, ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
@@ -113,6 +114,17 @@ async function check(shop, files) {
     );
     before = await stored();
   }
+
+  const copy = join(shop.env.CARTWRIGHT_DATA_DIR, 'export.csv');
+  await shop.command('export', copy);
+  const back = await shop.import(copy);
+  const all = (figure) => ({
+    created: 0,
+    updated: 0,
+    unchanged: sum(Object.values(files).map((each) => each[figure])),
+  });
+  deepStrictEqual([back.products, back.variants], [all('products'), all('variants')]);
+  console.log(`exported and imported again: ${back.variants.unchanged} variants unchanged`);
 }
 
 await withShop((shop) => check(shop, catalogues));

@@ -43,6 +43,11 @@ describe("WooCommerce's product file", () => {
     expect(warnings).toEqual([expect.stringContaining('disabled, without variants (rows 2, 3)')]);
   });
 
+  it('may have whole numbers that were saved with a point', async () => {
+    const { products } = await read('ID,Name,Regular price,Published,In stock?', '44.0,Cap,9.0,-1.0,0.0');
+    expect(products).toMatchObject([{ handle: 'product-44', enabled: false, variants: [{ tracked: true }] }]);
+  });
+
   it('takes a sale price only while it holds', async () => {
     const { products } = await read(
       'Name,Regular price,Sale price,Date sale price starts,Date sale price ends',
@@ -55,6 +60,7 @@ describe("WooCommerce's product file", () => {
 
   it.each([
     [[HEADER, '1,variation,A,,9,,NONE,,'], 'row 2, column "Parent": the file has no variable product "NONE".'],
+    [[HEADER, ',,,Total,9,,,,'], 'row 2, column "Type": a value is needed.'],
     [[HEADER, '1,booking,A,A,9,,,,'], 'row 2, column "Type": "booking" is not one of'],
     [[HEADER, '1,simple,A,A,,5,,,'], 'row 2, column "Regular price": there is a sale price, but no regular one.'],
     [[HEADER, '1,simple,4.00638E+12,A,9,,,,'], 'row 2, column "SKU": a spreadsheet has rounded it'],
@@ -135,6 +141,7 @@ describe("Vendure's product file", () => {
   });
 
   it.each([
+    ['Total,,,,,,230.50,3,', 'row 2, column "sku": a value is needed.'],
     [',,,,,D,1,1,', 'row 2, column "name": a value is needed.'],
     ['Desk,desk,,top|legs,oak,D,1,1,', 'row 2, column "optionValues": give one value for each of the 2 option groups'],
   ])('is refused with %j', async (line, message) => {

@@ -45,7 +45,7 @@ export async function readCatalogue(bytes: Buffer, encoding?: string, maxBytes =
 
   const { name, sample } = sheet.encoding ?? {};
   if (sample === undefined) return catalogue;
-  const guess = `The file is not UTF-8 and was read as ${name}. If ${quoted(sample)} is wrong, use --encoding.`;
+  const guess = `The file is not UTF-8 and was read as ${name}. If ${quoted(sample)} is wrong, name its encoding.`;
   return { ...catalogue, warnings: [guess, ...catalogue.warnings] };
 }
 

@@ -41,7 +41,7 @@ export class ImportRunner {
     try {
       await this.import(attempt).catch((error: unknown) => {
         if (!(error instanceof UserError)) throw error;
-        return this.database.transaction((tx) => finish(tx, attempt, null, faultsOf(error)));
+        return this.database.transaction((tx) => finish(tx, attempt, null, faultsOf(error).map(inFormTerms)));
       });
     } catch (error) {
       if (!(error instanceof Superseded)) throw error;
@@ -68,6 +68,12 @@ export class ImportRunner {
     await database.transaction(async (tx) => finish(tx, attempt, await importWithin(tx, app, catalogue, options), []));
   }
 }
+
+/** The advice in a message names the command's options. */
+const inFormTerms = (fault: Fault): Fault => ({
+  ...fault,
+  cause: fault.cause.replace('--encoding', '"encoding"').replace('--tax-category', '"taxCategoryCode"'),
+});
 
 async function finish(
   tx: Queryable,

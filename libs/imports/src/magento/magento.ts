@@ -45,7 +45,8 @@ async function read(sheet: Sheet): Promise<Catalogue> {
     if (!/^(admin)?$/.test(row.text('storeView') ?? '')) {
       return values.warnings.add('The values for a single store view were left out', row.number);
     }
-    const [sku, kind] = [row.needed('sku'), row.choice('type', KINDS) ?? 'goods'];
+    row.refuseEmpty('type');
+    const [sku, kind] = [row.needed('sku'), row.choice('type', KINDS)];
     if (rows.has(sku)) throw row.fault('sku', `row ${rows.get(sku)} has the same SKU.`);
     rows.set(sku, row.number);
     const isSold = kind === 'goods' || kind === 'service';

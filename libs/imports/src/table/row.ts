@@ -2,8 +2,8 @@ import type { UserError } from '#lib/platform';
 import { faultAt, quoted } from './faults.js';
 
 /** Spreadsheets write truth in their user's language. */
-const YES = /^(true|yes|y|1|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda)$/i;
-const NO = /^(false|no|n|0|falsch|faux|falso|onwaar|fałsz)$/i;
+const YES = /^(true|yes|y|1([.,]0+)?|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda)$/i;
+const NO = /^(false|no|n|0([.,]0+)?|falsch|faux|falso|onwaar|fałsz)$/i;
 
 const FORMULA_ERROR = /^#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|WERT|BEZUG|VALEUR)!|NAME\?|NOM\s?\?)$/;
 /** How a spreadsheet saves a long run of digits, having lost most of them. */
@@ -50,6 +50,11 @@ export class Row<Column extends string> {
     throw this.fault(column, this.layout[column] ? 'a value is needed.' : `the column "${column}" is missing.`);
   }
 
+  /** A file may lack the column. Where it has it, an empty cell gives away a row that is no product, such as a total. */
+  refuseEmpty(column: Column): void {
+    if (this.layout[column]) this.needed(column);
+  }
+
   /** Text of which every character counts, such as a SKU. */
   identifier(column: Column): string | null | undefined {
     const text = this.text(column);
@@ -77,9 +82,11 @@ export class Row<Column extends string> {
   choice<Meaning>(column: Column, meanings: Record<string, Meaning>): Meaning | null | undefined {
     const text = this.text(column);
     if (text == null) return text;
-    const word = [text.toLowerCase(), YES.test(text) && 'true', NO.test(text) && 'false'].find(
-      (each) => each && Object.hasOwn(meanings, each),
-    );
+    const word = [
+      text.toLowerCase().replace(/(?<=\d)[.,]0+$/, ''),
+      YES.test(text) && 'true',
+      NO.test(text) && 'false',
+    ].find((each) => each && Object.hasOwn(meanings, each));
     if (word) return meanings[word];
     throw this.fault(column, `${quoted(text)} is not one of: ${Object.keys(meanings).join(', ')}.`);
   }

@@ -90,6 +90,7 @@ function variantOf(row: Row<Column>, { options, row: first }: ProductFields, val
   if (optionValues.length !== options.length) {
     throw row.fault('optionValues', `give one value for each of the ${options.length} option groups of row ${first}.`);
   }
+  row.refuseEmpty('sku');
   const onHand = values.stock(row, 'stockOnHand');
   // An empty cell inherits the shop's setting, which is to track unless it was changed.
   const inherits = /^(inherit)?$/i.test(row.text('trackInventory') ?? '');

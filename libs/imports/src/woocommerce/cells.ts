@@ -37,6 +37,7 @@ export class Cells {
   ) {}
 
   kind(row: WooRow): (typeof KINDS)[number] {
+    row.refuseEmpty('type');
     const [word = 'simple', ...others] = wordsOf(row).filter((each) => !TRAITS.includes(each));
     const kind = KINDS.find((each) => each === word);
     if (kind && others.length === 0) return kind;
@@ -45,7 +46,7 @@ export class Cells {
 
   product(row: WooRow): ProductFields {
     const name = decodeHTMLStrict(row.needed('name', MAX_NAME_LENGTH));
-    const [slug, id] = [this.slugs.for(name), row.text('id', MAX_NAME_LENGTH)];
+    const [slug, id] = [this.slugs.for(name), idOf(row)];
     return {
       row: row.number,
       handle: row.text('sku', MAX_NAME_LENGTH) ?? (id ? `product-${id}` : slug),
@@ -107,5 +108,8 @@ export class Cells {
     return count === undefined ? {} : { tracked: false };
   }
 }
+
+/** Some programs save a whole number as `44.0`. */
+export const idOf = (row: WooRow): string | undefined => row.text('id', MAX_NAME_LENGTH)?.replace(/[.,]0+$/, '');
 
 const wordsOf = (row: WooRow): string[] => listIn(row.text('type')?.toLowerCase(), ',');

@@ -6,7 +6,7 @@ import { Values } from '../catalogue/values.js';
 import type { Warnings } from '../catalogue/warnings.js';
 import { faultAt, quoted } from '../table/faults.js';
 import { hasHeading, type Sheet, Table } from '../table/table.js';
-import { Cells, type Offer } from './cells.js';
+import { Cells, idOf, type Offer } from './cells.js';
 import { columnsOf, GRAMS_PER_UNIT, HEADINGS } from './columns.js';
 
 type Attributes = ReadonlyMap<string, string | null>;
@@ -54,7 +54,7 @@ async function read(sheet: Sheet): Promise<Catalogue> {
     const own = offer ? [{ offer, attributes: new Map<string, string>() }] : [];
     const entry = { product: cells.product(row), attributes, weight: cells.weight(row), variations: own };
     entries.push(entry);
-    if (kind === 'variable') parents.set(entry.product.handle, entry).set(`id:${row.text('id')}`, entry);
+    if (kind === 'variable') parents.set(entry.product.handle, entry).set(`id:${idOf(row)}`, entry);
   });
 
   for (const variation of variations) {
