@@ -5,6 +5,8 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/bench'],
   testRegex: 'spec\\.ts$',
   testTimeout: 60_000,
+  // Each file leaves its copy of the application in the worker's heap.
+  workerIdleMemoryLimit: '1200MB',
   globalSetup: '<rootDir>/test/support/global-setup.cjs',
   globalTeardown: '<rootDir>/test/support/global-teardown.cjs',
   transform: { '\\.[cm]?[tj]s$': '<rootDir>/test/support/transform.cjs' },
