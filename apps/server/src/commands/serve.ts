@@ -56,6 +56,7 @@ async function work(settings: Settings, demo: boolean, workers: number): Promise
     );
     const ready = [
       `Cartwright is ready at ${url}`,
+      `Back office: ${settings.publicUrl ?? url}/admin`,
       `API docs: ${settings.publicUrl ?? url}/api/v2/docs`,
       `Data: ${settings.dataDir}`,
       ...notes,
