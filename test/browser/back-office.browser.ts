@@ -3,7 +3,7 @@ import { before, describe, it } from 'node:test';
 import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import { type Api, connect } from './api.js';
-import { act, openMenu, panel, save, shows, signIn } from './back-office.js';
+import { act, formReady, openMenu, panel, save, shows, signIn } from './back-office.js';
 import { ADMIN } from './demo-shop.js';
 import { screenshot, useBrowser } from './harness.js';
 import { buyWithCoupon, MARKUP } from './purchase.js';
@@ -115,6 +115,8 @@ describe('the back office', () => {
 
   it('edits a price as money, and leaves alone the stock that changed meanwhile', async () => {
     await panel(page, 'Variants').getByRole('link', { name: 'Small' }).click();
+    await page.getByLabel('On hand').waitFor();
+    await formReady(page);
     await page.getByLabel('Price', { exact: true }).fill('19.99');
     await api('PUT', '/admin/product-variants/APRON_SMALL', { onHand: 77 });
     assert.deepEqual(Object.keys(await save(page)), ['channelPricings']);
@@ -146,6 +148,7 @@ describe('the back office', () => {
   it('changes a promotion and adds coupons', async () => {
     await open('Promotions', 'WELCOME');
     await shows(panel(page, 'Coupons'), 'WELCOME10');
+    await formReady(page);
     await page.getByLabel('Percentage', { exact: true }).fill('12.5');
     const rules = page.getByRole('group', { name: 'Rules' });
     await rules.getByRole('button', { name: 'Add' }).click();
@@ -191,6 +194,7 @@ describe('the back office', () => {
       await shows(page, /^\d+-\d+ of \d+$|^No .* found/);
     }
     await open('Tax rates', '0.2');
+    await formReady(page);
     await page.getByLabel('Name').fill('Sales tax');
     assert.deepEqual(await save(page), { name: 'Sales tax' });
     await screenshot(page, 'tax-rate');

@@ -28,6 +28,12 @@ export async function act(
   await dialog.waitFor({ state: 'detached' });
 }
 
+/** A form resets itself just after it appears, which would undo what a script has typed by then. */
+export async function formReady(page: Page) {
+  await page.getByRole('button', { name: 'Save' }).waitFor();
+  await page.evaluate('new Promise((resolve) => requestIdleCallback(resolve, { timeout: 2000 }))');
+}
+
 /** Saves the form, and gives the body that it sent. */
 export async function save(page: Page) {
   const [response] = await Promise.all([
