@@ -28,7 +28,7 @@ function shopifyCsv(products) {
 
 async function timeImport(postgres, products) {
   const url = await postgres.copy(await seedCatalogue(postgres, 'empty', [], [MIGRATIONS]), 'import_run');
-  const seconds = await runOnFile(url, 'import', 'products.csv', shopifyCsv(products));
+  const cost = await runOnFile(url, 'import', 'products.csv', shopifyCsv(products));
   const client = new pg.Client(url);
   await client.connect();
   const { rows } = await client.query('select count(*), sum(price) from channel_pricing').finally(() => client.end());
@@ -39,11 +39,11 @@ async function timeImport(postgres, products) {
     Number(rows[0].sum),
     prices.reduce((sum, price) => sum + price),
   );
-  return { variants: prices.length, seconds };
+  return { variants: prices.length, ...cost };
 }
 
 /** The report on `cartwright import`, from the start of the process to its end. */
 export async function measureImport(postgres) {
   const imports = [await timeImport(postgres, products), await timeImport(postgres, catalogue(33_334))];
-  return { text: table(['variants imported', 'seconds'], imports.map(Object.values)), data: { imports } };
+  return { text: table(['variants imported', 'seconds', 'peak MB'], imports.map(Object.values)), data: { imports } };
 }

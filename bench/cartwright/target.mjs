@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCommand, startServer } from '../child.mjs';
@@ -8,6 +8,7 @@ import { CartwrightClient } from './client.mjs';
 import { fixturesOf } from './fixtures.mjs';
 
 const main = join(import.meta.dirname, '../../dist/apps/server/src/main.js');
+const notePeak = new URL('note-peak.mjs', import.meta.url).href;
 
 /** Mail goes to files in a data folder that lasts as long as the process. */
 function processOptions(databaseUrl) {
@@ -23,14 +24,15 @@ function processOptions(databaseUrl) {
   return { cwd, env, remove: () => rmSync(cwd, { recursive: true, force: true }) };
 }
 
-/** Runs `cartwright COMMAND FILE` on a file with this content, and gives the seconds that it took. */
+/** Runs `cartwright COMMAND FILE` on a file with this content, and gives its time and its peak of memory. */
 export async function runOnFile(databaseUrl, command, name, content) {
   const options = processOptions(databaseUrl);
   try {
     writeFileSync(join(options.cwd, name), content);
     const start = performance.now();
-    await runCommand(process.execPath, [main, command, name], options);
-    return (performance.now() - start) / 1000;
+    await runCommand(process.execPath, ['--import', notePeak, main, command, name], options);
+    const seconds = (performance.now() - start) / 1000;
+    return { seconds, peakMb: Number(readFileSync(join(options.cwd, 'peak-bytes'), 'utf8')) / 1e6 };
   } finally {
     options.remove();
   }

@@ -108,7 +108,11 @@ function differences(expected, operation, view, documented) {
 function problemsOf(expected, app, paths) {
   const operation = app.get(ApiModels).operations.find(({ name }) => name === expected.name);
   if (!operation) return [`${expected.method} ${expected.path} is not registered under this name`];
-  const documented = paths[operation.route.template][operation.method.toLowerCase()];
+  // OpenAPI takes paths that differ only in the names of their variables to be one path.
+  const shapeOf = (path) => path.replace(/\{\w+\}/g, '{}');
+  const path = Object.keys(paths).find((each) => shapeOf(each) === shapeOf(operation.route.template));
+  const documented = paths[path]?.[operation.method.toLowerCase()];
+  if (documented?.operationId !== operation.name) return ['not in the OpenAPI document'];
   const found = Object.entries(differences(expected, operation, app.get(Plans).of(operation).view, documented));
   return found
     .flatMap(([aspect, problems]) => (problems || []).map((problem) => `${aspect} ${problem}`))

@@ -130,6 +130,7 @@ export {
   PaymentGateways,
   PaymentsModule,
 } from '#lib/payments';
+export { Webhooks, WebhooksModule } from '#lib/live';
 
 // Entities. YAML reaches every other resource by its name.
 export { AdminUser } from '#lib/administrators';
