@@ -35,6 +35,8 @@ export function createClient<Paths extends object = paths>(options: ClientOption
   return client;
 }
 
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+
 /** A body that holds a file goes as a form. */
 function serializeBody(body: unknown): string | FormData {
   if (body instanceof FormData) return body;
@@ -42,8 +44,8 @@ function serializeBody(body: unknown): string | FormData {
   if (!entries.some(([, value]) => value instanceof Blob)) return JSON.stringify(body);
   const form = new FormData();
   for (const [name, value] of entries) {
-    for (const each of [value ?? []].flat())
-      form.append(Array.isArray(value) ? `${name}[]` : name, each as string | Blob);
+    const field = Array.isArray(value) ? `${name}[]` : name;
+    for (const each of [value ?? []].flat()) form.append(field, each instanceof Blob ? each : textOf(each));
   }
   return form;
 }

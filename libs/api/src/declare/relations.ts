@@ -21,7 +21,7 @@ export function RefersTo<T>(target: Target<T>, options: ReferenceOptions = {}): 
   const relation = inverse
     ? ManyToOne(target, inverse, { nullable, onDelete })
     : ManyToOne(target, { nullable, onDelete });
-  return index ? applyDecorators(relation, Index() as PropertyDecorator) : relation;
+  return index ? applyDecorators(relation, Index()) : relation;
 }
 
 /** The child's side of `@Owns`: it is deleted with its parent. */
@@ -36,10 +36,7 @@ export function Owns<T>(target: Target<T>, inverse: string, options: ListOptions
 
 /** One part that is written through its owner, which holds the key. Stored data may share it; it goes with the last owner. */
 export function OwnsOne<T>(target: Target<T>): PropertyDecorator {
-  return applyDecorators(
-    ManyToOne(target, { cascade: ['insert', 'update'], onDelete: 'SET NULL' }),
-    Index() as PropertyDecorator,
-  );
+  return applyDecorators(ManyToOne(target, { cascade: ['insert', 'update'], onDelete: 'SET NULL' }), Index());
 }
 
 /** The other side of `@RefersTo` or `@BelongsTo`, for reading only. */

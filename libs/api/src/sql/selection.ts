@@ -35,9 +35,7 @@ export class Selection {
 
   /** Adds one path. If it ends at stored rows, gives their selection. */
   descend(path: string): Selection | undefined {
-    let selection: Selection | undefined = this as Selection;
-    for (const property of path.split('.')) selection = selection?.take(property);
-    return selection;
+    return path.split('.').reduce<Selection | undefined>((selection, property) => selection?.take(property), this);
   }
 
   /** Loads a relation into `key`, which lets a narrowed list stand beside the whole one. */
