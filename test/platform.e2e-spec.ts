@@ -1,11 +1,7 @@
-import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { NestFactory } from '@nestjs/core';
-import { SMTPServer } from 'smtp-server';
 import type { QueryRunner } from 'typeorm';
 import {
   Database,
@@ -19,6 +15,7 @@ import {
   Secrets,
 } from '#lib/platform';
 import { until } from './support/processes.js';
+import { startSmtp } from './support/smtp.mjs';
 import { runSql } from './support/sql.js';
 import { createTestDatabase } from './support/test-database.js';
 
@@ -222,44 +219,30 @@ describe('a job', () => {
 describe('mail', () => {
   const hello = { to: 'buyer@example.com', subject: 'Hello', text: 'Thank you.' };
 
-  async function startSmtp({ refusals = 0 } = {}) {
-    const received: { to: string[]; user: unknown; head: string; body: string }[] = [];
-    const server = new SMTPServer({
-      allowInsecureAuth: true,
-      disabledCommands: ['STARTTLS'],
-      disableReverseLookup: true,
-      closeTimeout: 100,
-      onAuth: ({ username, password }, _session, done) => done(null, { user: `${username} ${password}` }),
-      async onData(stream, { envelope, user }, done) {
-        const [head, ...body] = (await text(stream)).split('\r\n\r\n');
-        if (refusals-- > 0) return done(Object.assign(new Error('Try later'), { responseCode: 451 }));
-        received.push({ to: envelope.rcptTo.map(({ address }) => address), user, head, body: body.join('\r\n\r\n') });
-        done();
-      },
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
+  async function startWithSmtp(options?: { refusals: number }) {
+    const smtp = await startSmtp(options);
     const platform = await startPlatform({
       env: {
-        SMTP_URL: `smtp://shop:p%40ss@127.0.0.1:${(server.server.address() as AddressInfo).port}`,
+        SMTP_URL: smtp.url.replace('//', '//shop:p%40ss@'),
         CARTWRIGHT_MAIL_FROM: 'The Shop <shop@example.com>',
       },
     });
-    open.push({ close: () => new Promise((resolve) => server.close(resolve)) });
-    return { ...platform, received };
+    open.push(smtp);
+    return { ...platform, received: smtp.received };
   }
 
   it('goes to SMTP_URL with its credentials, from the configured sender', async () => {
-    const { database, jobs, mailer, received } = await startSmtp();
+    const { database, jobs, mailer, received } = await startWithSmtp();
     await mailer.send(database, { ...hello, replyTo: 'help@example.com' });
     await jobs.drain();
-    expect(received).toMatchObject([{ to: ['buyer@example.com'], user: 'shop p@ss', body: 'Thank you.\r\n' }]);
+    expect(received).toMatchObject([{ to: ['buyer@example.com'], user: 'shop p@ss', body: 'Thank you.\n' }]);
     expect(received[0].head.split('\r\n')).toEqual(
       expect.arrayContaining(['From: The Shop <shop@example.com>', 'Reply-To: help@example.com', 'Subject: Hello']),
     );
   });
 
   it("keeps users' text as text: it adds no header, no recipient and no markup", async () => {
-    const { database, jobs, mailer, received } = await startSmtp();
+    const { database, jobs, mailer, received } = await startWithSmtp();
     await mailer.send(database, {
       to: 'buyer@example.com',
       subject: 'Hi\r\nBcc: other@example.com',
@@ -269,7 +252,7 @@ describe('mail', () => {
     await mailer.send(database, { ...hello, to: 'buyer@example.com, other@example.com' });
     await jobs.drain();
     expect(received).toMatchObject([
-      { to: ['buyer@example.com'], body: '<b>Hi</b>\r\n.\r\nRCPT TO:<other@example.com>\r\n' },
+      { to: ['buyer@example.com'], body: '<b>Hi</b>\n.\nRCPT TO:<other@example.com>\n' },
     ]);
     expect(received[0].head).toContain('\r\nSubject: Hi Bcc: other@example.com\r\n');
     expect(received[0].head).toContain('Content-Type: text/plain');
@@ -277,7 +260,7 @@ describe('mail', () => {
   });
 
   it('is sent again when the mail server was not ready for it', async () => {
-    const { database, jobs, mailer, received } = await startSmtp({ refusals: 1 });
+    const { database, jobs, mailer, received } = await startWithSmtp({ refusals: 1 });
     await mailer.send(database, hello);
     await jobs.drain();
     await skipPauses();

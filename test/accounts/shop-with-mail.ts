@@ -1,10 +1,7 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
 import type { FixtureGraph } from '#lib/imports';
 import type { Environment } from '#lib/platform';
 import { shopWith, startApp, succeeded } from '../support/index.js';
+import { startSmtp } from '../support/smtp.mjs';
 
 export const SHOP = '/api/v2/shop';
 export const BACK = '/api/v2/admin';
@@ -18,23 +15,8 @@ export type ShopWithMail = Awaited<ReturnType<typeof startShopWithMail>>;
 
 /** The test shop, where an account works before it is verified, sending to an SMTP server on loopback. */
 export async function startShopWithMail({ env, more = {} }: { env?: Environment; more?: FixtureGraph } = {}) {
-  const received: { to: string; head: string; body: string; token: string | undefined }[] = [];
-  const smtp = new SMTPServer({
-    authOptional: true,
-    disabledCommands: ['STARTTLS'],
-    disableReverseLookup: true,
-    closeTimeout: 100,
-    async onData(stream, { envelope }, done) {
-      const [head, ...parts] = (await text(stream)).split('\r\n\r\n');
-      const body = parts.join('\n\n').replaceAll('=\r\n', '').replaceAll('\r\n', '\n');
-      const to = envelope.rcptTo.map(({ address }) => address).join();
-      received.push({ to, head, body, token: /[\w-]{43}$/m.exec(body)?.[0] });
-      done();
-    },
-  });
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  const SMTP_URL = `smtp://127.0.0.1:${(smtp.server.address() as AddressInfo).port}`;
-  const app = await startApp({ env: { SMTP_URL, CARTWRIGHT_THROTTLING: 'false', ...env } });
+  const smtp = await startSmtp();
+  const app = await startApp({ env: { SMTP_URL: smtp.url, CARTWRIGHT_THROTTLING: 'false', ...env } });
   await app.load(shopWith({ ...more, Channel: { web: { accountVerificationRequired: false }, ...more.Channel } }));
   const { http } = app;
   let accounts = 0;
@@ -42,9 +24,9 @@ export async function startShopWithMail({ env, more = {} }: { env?: Environment;
   /** Takes what has arrived for this address since the last call. */
   async function mailTo(address: string) {
     await app.jobs.drain();
-    const found = received.filter(({ to }) => to === address);
-    for (const mail of found) received.splice(received.indexOf(mail), 1);
-    return found;
+    const found = smtp.received.filter(({ to }) => to.join() === address);
+    for (const mail of found) smtp.received.splice(smtp.received.indexOf(mail), 1);
+    return found.map((mail) => ({ ...mail, token: /[\w-]{43}$/m.exec(mail.body)?.[0] }));
   }
 
   async function tokenMailedTo(address: string) {
@@ -91,7 +73,7 @@ export async function startShopWithMail({ env, more = {} }: { env?: Environment;
     verify: (token: string) => http.patch(`${SHOP}/customers/verify/${token}`, {}),
     async close() {
       await app.close();
-      await new Promise<void>((resolve) => smtp.close(resolve));
+      await smtp.close();
     },
   };
 }

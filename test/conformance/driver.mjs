@@ -7,7 +7,7 @@ import { ApiModels } from '#lib/api';
 import { hashPassword } from '#lib/auth';
 import { storeFixtures } from '#lib/imports';
 import { Database, Jobs } from '#lib/platform';
-import { startMailSink } from './mail-sink.mjs';
+import { startSmtp } from '../support/smtp.mjs';
 
 const KEPT_TABLES = ['snapshot_version', 'stored_secret', 'migration'];
 
@@ -22,7 +22,7 @@ function rememberedHash(password) {
 
 export async function start() {
   dataDir = mkdtempSync(join(tmpdir(), 'cartwright-conformance-'));
-  mail = await startMailSink();
+  mail = await startSmtp();
   const settings = loadSettings({
     CARTWRIGHT_DATA_DIR: dataDir,
     CARTWRIGHT_CONFIG_DIR: join(dataDir, 'config'),
@@ -74,7 +74,7 @@ export async function patch(className, where, set) {
 
 export async function emails() {
   await app.get(Jobs).drain();
-  return [...mail.received];
+  return mail.recipients().map((to) => ({ to }));
 }
 
 export async function stop() {

@@ -103,11 +103,11 @@ export function crashes(stage: Stage) {
   it("has delivered each order's mail and webhook, and none for an order that does not exist", async (test) => {
     const { recipients, orderNumbers } = stage.inboxes;
     await within(120, 'mail and webhooks', () => {
-      const [mailed, told] = [new Set(recipients), new Set(orderNumbers)];
+      const [mailed, told] = [new Set(recipients()), new Set(orderNumbers)];
       return acknowledged.every(({ email, number }) => mailed.has(email) && told.has(number));
     });
     assert.equal(new Set(orderNumbers).size, acknowledged.length);
-    const mails = recipients.filter((address) => address.startsWith('buyer')).length;
+    const mails = recipients().filter((address) => address.startsWith('buyer')).length;
     test.diagnostic(`${acknowledged.length} orders, ${mails} mails, ${orderNumbers.length} webhooks`);
   });
 

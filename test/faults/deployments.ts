@@ -90,10 +90,11 @@ void describe('serve --workers 2', () => {
       async () => (await site.sql('select from pg_locks where not granted')).length,
     );
     const ended = workers.end();
+    // Node's cluster leaves a connection unanswered if it arrives just as the last worker stops listening.
     await within(10, 'the port to close', () =>
-      fetch(`${origin}/health/live`).then(
+      fetch(`${origin}/health/live`, { signal: AbortSignal.timeout(500) }).then(
         () => false,
-        () => true,
+        (error) => error.cause?.code === 'ECONNREFUSED',
       ),
     );
     await unlock();
@@ -128,7 +129,7 @@ void describe('behind PgBouncer', { skip: !PGBOUNCER && !process.env.CI && 'apt-
       times(12, () => 10_100),
     );
     await succeeded((await signInAdmin(clients[0])).put('/api/v2/admin/tax-categories/GOODS', { name: 'Wares' }));
-    await within(30, 'the mail', () => inboxes.recipients.filter((to) => to.startsWith('pooled')).length === 12);
+    await within(30, 'the mail', () => inboxes.recipients().filter((to) => to.startsWith('pooled')).length === 12);
     assert.equal(pooled.stderr, '');
 
     const { tokenValue } = await fillCart(http, {});
