@@ -2,10 +2,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildIfStale, installIfNeeded } from './checkout.mjs';
-
-await installIfNeeded();
-await buildIfStale();
 
 const folder = join(import.meta.dirname, '../test/browser');
 const all = readdirSync(folder).flatMap((file) => (file.endsWith('.browser.ts') ? join(folder, file) : []));

@@ -5,7 +5,7 @@
 import fc from 'fast-check';
 import { checkpoint } from './support/walk/checkpoint.js';
 import { type FullShop, openFullShop } from './support/walk/full-shop.js';
-import { type Choose, type OddRequest, OddRequests } from './support/walk/odd-requests.js';
+import { type Choose, OddRequests } from './support/walk/odd-requests.js';
 import { type Sample, sampleRequests, send, titleOf } from './support/walk/sample-requests.js';
 
 const SEED = process.env.ODD_INPUT_SEED ?? '1';
@@ -51,9 +51,7 @@ describe('odd input to every operation', () => {
     return broken && `was accepted, and then ${broken[0]} answered ${broken[1].status}`;
   }
 
-  async function faultOf(request: OddRequest) {
-    const { status, text } = await send(request);
-    const written = await data.written();
+  async function faultOf({ status, text }: { status: number; text: string }, written: string[]) {
     if (status >= 500) return `answered ${status}`;
     if (status < 400) return written.length > 0 && faultAfterwards();
     if (!/"(hydra:description|detail|message)":"[^"]/.test(text)) return `answered ${status} without saying why`;
@@ -71,9 +69,11 @@ describe('odd input to every operation', () => {
     let sent = 0;
     for (const sample of samples) {
       for (const request of requests[place](sample)) {
-        const fault = await faultOf(request);
+        const answer = await send(request);
+        const written = await data.written();
+        const fault = await faultOf(answer, written);
         if (fault) faults.push(`${titleOf(sample.operation)} with ${request.change.slice(0, 150)} ${fault}`);
-        await data.restore();
+        if (written.length > 0) await data.restore();
         sent++;
       }
     }
