@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import pg from 'pg';
 import type { HttpClient } from '../support/http-client.js';
 import { checkOut, fillCart, shop, signInAdmin, succeeded } from '../support/shop.js';
 import { runSql } from '../support/sql.js';
@@ -28,13 +27,7 @@ after(() => site.close());
 
 const metricsOf = async ({ stdout }: Server) => (await fetch(/Metrics: (\S+)/.exec(stdout)![1])).text();
 
-/** Holds the rows' locks until the returned function is called. */
-async function lock(rows: string) {
-  const holder = new pg.Client(site.databaseUrl);
-  await holder.connect();
-  await holder.query(`begin; select from ${rows} for update`);
-  return () => holder.end();
-}
+const lock = (rows: string) => site.hold(`select from ${rows} for update`);
 
 void describe('serve --workers 2', () => {
   let workers: Server;

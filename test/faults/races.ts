@@ -63,4 +63,15 @@ export function races(stage: Stage) {
     assert.doesNotMatch(stage.site.databaseLog(), /deadlock detected/);
     await assertBooksBalance(stage.site);
   });
+
+  it('has no deadlock either while other carts are being linked to the same variant and promotion', async () => {
+    // A foreign key's check holds this lock until its transaction ends.
+    const release = await stage.site.hold(
+      'select from promotion for key share; select from product_variant for key share',
+    );
+    const answers = await completeAtOnce(120, (i): Record<string, number> => (i % 2 ? { LEFT: 1 } : { KETTLE: 1 }));
+    await release();
+    assert.equal(count(answers, 200), 120);
+    assert.doesNotMatch(stage.site.databaseLog(), /deadlock detected/);
+  });
 }

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import pg from 'pg';
 import type { FixtureGraph } from '#lib/imports';
 import { runSql } from '../support/sql.js';
 
@@ -94,6 +95,14 @@ export class Site {
   databaseLog = () => readFileSync(join(this.folder, 'postgres/cluster/server.log'), 'utf8');
 
   sql = (statement: string) => runSql(this.databaseUrl, statement);
+
+  /** Keeps the statement's locks until the returned function is called. */
+  async hold(statement: string) {
+    const holder = new pg.Client(this.databaseUrl);
+    await holder.connect();
+    await holder.query(`begin; ${statement}`);
+    return () => holder.end();
+  }
 
   serve(env: Environment = {}, ...args: string[]) {
     const server = new Server(args, { ...this.env, ...env });

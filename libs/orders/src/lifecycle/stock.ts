@@ -6,6 +6,7 @@ import type { OrderItem } from '../item/order-item.entity.js';
 import type { Order } from '../order/order.entity.js';
 import { lengthOf } from '../units/runs.js';
 import { stateOf } from '../units/unit-state.js';
+import { inLockOrder } from './lock-rows.js';
 
 /** What units do to their variant's stock. `needed` is how many must be available beforehand. */
 type Movement = readonly [onHold: number, onHand: number, needed: number];
@@ -18,31 +19,31 @@ const STAY: Movement = [0, 0, 0];
 
 type Move = readonly [item: OrderItem, count: number, each: Movement];
 
-// The rows are locked in the order of their ids, and the conditions are tested on them as they are by then.
+// The conditions are tested on each row as it is once it is locked. One that is no longer tracked stays as it is.
 const MOVE = `
-  with locked as materialized (
-    select id from product_variant where id = any($1::bigint[]) and tracked order by id for no key update
-  ), moved as (
-    update product_variant v
-    set on_hold = v.on_hold + line.hold, on_hand = v.on_hand + line.hand, version = v.version + 1, updated_at = now()
-    from unnest($1::bigint[], $2::int[], $3::int[], $4::int[]) line (id, hold, hand, needed)
-    where v.id = line.id and v.id = any(array(select id from locked))
-      and (line.needed = 0 or v.on_hand::bigint - v.on_hold >= line.needed)
-      and (line.hold >= 0 or v.on_hold >= -line.hold) and (line.hand >= 0 or v.on_hand >= -line.hand)
-    returning v.id
-  )
-  select id from locked where id not in (select id from moved)`;
+  update product_variant v
+  set on_hold = v.on_hold + line.hold * v.tracked::int, on_hand = v.on_hand + line.hand * v.tracked::int,
+    version = v.version + 1, updated_at = now()
+  from unnest($1::bigint[], $2::int[], $3::int[], $4::int[]) line (id, hold, hand, needed)
+  where v.id = line.id and v.id = any($1::bigint[]) and (not v.tracked
+    or (line.needed = 0 or v.on_hand::bigint - v.on_hold >= line.needed)
+      and (line.hold >= 0 or v.on_hold >= -line.hold) and (line.hand >= 0 or v.on_hand >= -line.hand))
+  returning v.id`;
 
-/** Holds, sells or returns the stock of tracked variants as the order's events ask, all in one statement. */
+/** Holds, sells or returns the stock of tracked variants as the order's events ask, all in one round trip. */
 export async function moveStock(change: OrderChange): Promise<void> {
   const byVariant = netMovements(change);
   if (byVariant.size === 0) return;
   const columns = [0, 1, 2].map((index) => [...byVariant.values()].map((movement) => movement[index]));
-  const short = (await change.tx.query<{ id: number }>(MOVE, [[...byVariant.keys()], ...columns])).at(0);
-  if (!short) return;
+  const { tx } = change;
+  const ids = [...byVariant.keys()];
+  const rows = await inLockOrder(tx, 'product_variant', ids, () => tx.query<{ id: number }>(MOVE, [ids, ...columns]));
+  const moved = new Set(rows.map(({ id }) => id));
+  const short = ids.find((id) => !moved.has(id));
+  if (short === undefined) return;
   // Another buyer was quicker. The next attempt sees that, and says which line is short.
-  if (byVariant.get(short.id)![2] > 0) throw new OvertakenError();
-  const { code } = change.merchandise.get(short.id)!;
+  if (byVariant.get(short)![2] > 0) throw new OvertakenError();
+  const { code } = change.merchandise.get(short)!;
   throw refused(`The stock of "${code}" does not cover this order. Correct its "onHand" and "onHold" first.`);
 }
 
