@@ -11,6 +11,7 @@ export { backUp, restore } from './embedded/backup.js';
 export { Files } from './files/files.js';
 export { Jobs } from './jobs/jobs.js';
 export type { JobHandler } from './jobs/queue-worker.js';
+export { lazily } from './lazily.js';
 export { ServerLogger } from './logs/server-logger.js';
 export { type Mail, Mailer } from './mail/mailer.js';
 export { createMetricsServer } from './metrics/metrics-server.js';

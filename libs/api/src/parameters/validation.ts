@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
+import { lazily } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
 import type { JsonSchema } from '../declare/types.js';
 import { hasType, typed } from './conversion.js';
@@ -18,11 +18,11 @@ export interface ValueRules {
 
 const MISSING = 'A value is needed.';
 
+const library = lazily<{ Ajv: typeof Ajv }>('ajv');
 let ajv: Ajv | undefined;
 
-/** A server without such parameters never loads the library. */
 function compileSchema(schema: JsonSchema): ValidateFunction {
-  ajv ??= new (createRequire(import.meta.url)('ajv') as { Ajv: typeof Ajv }).Ajv({
+  ajv ??= new (library().Ajv)({
     strictTypes: false,
     validateFormats: false,
     multipleOfPrecision: 9,

@@ -1,7 +1,9 @@
-import sanitizeHtml from 'sanitize-html';
+import type sanitizeHtml from 'sanitize-html';
+import { lazily } from '#lib/platform';
+
+const library = lazily<typeof sanitizeHtml>('sanitize-html');
 
 const ALLOWED: sanitizeHtml.IOptions = {
-  allowedTags: [...sanitizeHtml.defaults.allowedTags, 'img'],
   allowedAttributes: {
     a: ['href', 'title'],
     img: ['src', 'alt', 'title', 'width', 'height'],
@@ -13,5 +15,7 @@ const ALLOWED: sanitizeHtml.IOptions = {
 
 /** Keeps text, structure, links and images. Storefronts put a description into their pages as it is. */
 export function safeDescription(html: string | null | undefined): string | null | undefined {
-  return html && (sanitizeHtml(html, ALLOWED).trim() || null);
+  if (!html) return html;
+  const sanitize = library();
+  return sanitize(html, { ...ALLOWED, allowedTags: [...sanitize.defaults.allowedTags, 'img'] }).trim() || null;
 }

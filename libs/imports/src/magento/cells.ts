@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities';
+import { decodeHTMLStrict } from 'entities/decode';
 import type { ProductFields, VariantFields } from '../catalogue/assemble.js';
 import { MAX_NAME_LENGTH } from '../catalogue/catalogue.js';
 import { safeDescription } from '../catalogue/description.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { jwtVerify, SignJWT } from 'jose';
+import { SignJWT } from 'jose/jwt/sign';
+import { jwtVerify } from 'jose/jwt/verify';
 import { isRecord, unauthorized } from '#lib/api';
 import { Secrets, Settings } from '#lib/platform';
 

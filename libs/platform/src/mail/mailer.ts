@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
@@ -62,9 +63,11 @@ export class Mailer implements OnApplicationShutdown {
       text,
     })) as { message?: unknown };
     if (this.settings.smtpUrl) return;
-    // Mail holds reset links, so other users of the machine may not read it.
-    await mkdir(this.settings.dataDir, { recursive: true });
-    await mkdir(this.directory, { recursive: true, mode: 0o700 });
+    if (!existsSync(this.directory)) {
+      await mkdir(this.settings.dataDir, { recursive: true });
+      // Mail holds reset links, so other users of the machine may not read it.
+      await mkdir(this.directory, { recursive: true, mode: 0o700 });
+    }
     await writeAtomically(join(this.directory, `${id}.eml`), sent.message as Buffer);
   }
 

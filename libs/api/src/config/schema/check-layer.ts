@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
-import { UserError } from '#lib/platform';
+import { lazily, UserError } from '#lib/platform';
 import { unknownName } from '../../model/unknown-name.js';
 import type { Layer } from '../api-config.js';
 import { isTree, plainKey, type Tree } from '../merge.js';
@@ -30,13 +29,12 @@ const KINDS: Record<string, string> = {
   string: 'a text',
 };
 
+const library = lazily<{ Ajv: typeof Ajv }>('ajv');
 let validator: ValidateFunction | undefined;
 
-/** A server without YAML files never loads the library. */
 function compile(): ValidateFunction {
-  const library = createRequire(import.meta.url)('ajv') as { Ajv: typeof Ajv };
   const options = { verbose: true, strict: false, meta: false, validateSchema: false, inlineRefs: false };
-  return new library.Ajv({ ...options, ownProperties: true, code: { optimize: false } }).compile(fileSchema());
+  return new (library().Ajv)({ ...options, ownProperties: true, code: { optimize: false } }).compile(fileSchema());
 }
 
 /** Refuses a key or a type that the schema does not have. */

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
-import { UserError } from '#lib/platform';
+import { lazily, UserError } from '#lib/platform';
 import type { Layer } from '../api-config.js';
 import { isTree, plainKey } from '../merge.js';
 import type { ConfigPath } from '../origins.js';
@@ -19,8 +18,7 @@ const EXPLANATIONS: Partial<Record<Yaml.ErrorCode, string>> = {
 const NO_BREAK_SPACE = '\u00A0';
 const COPIED_SPACE = 'this line has a no-break space. Type its spaces again.';
 
-/** A server without YAML files never loads the parser. */
-const library = (): typeof Yaml => createRequire(import.meta.url)('yaml') as typeof Yaml;
+const library = lazily<typeof Yaml>('yaml');
 
 interface Source {
   readonly document: Yaml.Document;

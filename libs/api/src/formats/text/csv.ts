@@ -1,8 +1,8 @@
 import type * as Parse from 'csv-parse/sync';
 import type * as Stringify from 'csv-stringify/sync';
+import { lazily } from '#lib/platform';
 import { badRequest } from '../../errors/api-error.js';
 import { tooDeep } from '../../input/json-body.js';
-import { lazily } from '../library.js';
 import { asText, textOf } from './characters.js';
 
 const reader = lazily<typeof Parse>('csv-parse/sync');

@@ -1,7 +1,7 @@
 import type * as Saxes from 'saxes';
+import { lazily } from '#lib/platform';
 import { ApiError, badRequest } from '../../errors/api-error.js';
 import { isRecord, tooDeep } from '../../input/json-body.js';
-import { lazily } from '../library.js';
 import { asText, textOf } from './characters.js';
 
 const saxes = lazily<typeof Saxes>('saxes');

@@ -1,8 +1,8 @@
 import type * as Yaml from 'yaml';
 import type { Limits } from '#lib/platform';
+import { lazily } from '#lib/platform';
 import { ApiError, badRequest } from '../../errors/api-error.js';
 import { isRecord, tooDeep } from '../../input/json-body.js';
-import { lazily } from '../library.js';
 import { textOf } from './characters.js';
 
 const yaml = lazily<typeof Yaml>('yaml');
