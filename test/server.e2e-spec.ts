@@ -1,4 +1,5 @@
-import { Controller, Get, Module, Param } from '@nestjs/common';
+import { Controller, Get, Module, Param, Query } from '@nestjs/common';
+import { RouteSchema } from '@nestjs/platform-fastify';
 import { runSql, startApp, type TestApp } from './support/index.js';
 
 @Controller('echo')
@@ -6,6 +7,15 @@ class EchoController {
   @Get(':word')
   echo(@Param('word') word: string) {
     return { length: word.length };
+  }
+
+  @Get()
+  @RouteSchema({
+    querystring: { type: 'object', properties: { times: { type: 'integer' } } },
+    response: { 200: { type: 'object', properties: { times: { type: 'integer' } } } },
+  })
+  repeat(@Query() query: object) {
+    return { ...query, unlisted: true };
   }
 }
 
@@ -21,6 +31,11 @@ describe('the server', () => {
 
   it('serves the routes of a plugin, with parameters of up to 1,024 characters', async () => {
     expect((await shop.http.get(`/echo/${'a'.repeat(1024)}`)).body).toEqual({ length: 1024 });
+  });
+
+  it("applies the Fastify schemas of a plugin's route", async () => {
+    expect((await shop.http.get('/echo?times=3')).body).toEqual({ times: 3 });
+    expect((await shop.http.get('/echo?times=many')).status).toBe(400);
   });
 
   it('stays live but is not ready while the database refuses connections', async () => {

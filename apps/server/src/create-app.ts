@@ -8,12 +8,13 @@ import { DocumentationLink, Reader, sendError } from '#lib/api';
 import { Database, DatabaseServer, Metrics, type Migration, ServerLogger, Settings } from '#lib/platform';
 import { migrations as ownMigrations } from '../../../migrations/index.js';
 import { AppModule, type Plugin } from './app.module.js';
+import { CATALOGUE } from './catalogue-reads.js';
 import { corsHeaders, corsOptions } from './cross-origin.js';
 import { guardAgainstOverload } from './overload.js';
 import { logRequests, requestIdOf } from './request-log.js';
+import { schemaController } from './schema-compilers.js';
 import { securityHeaders } from './security-headers.js';
 import { BACK_OFFICE, serveWebApps, STOREFRONT } from './web/web-apps.js';
-import { CATALOGUE } from './catalogue-reads.js';
 
 /** For a client to send all of a request. */
 const RECEIVE_TIMEOUT_MS = 300_000;
@@ -40,6 +41,7 @@ export function createApp(options: AppOptions): Promise<NestFastifyApplication> 
       requestTimeout: RECEIVE_TIMEOUT_MS,
       // While the server drains, a request on a kept-alive connection is still served.
       return503OnClosing: false,
+      schemaController,
       routerOptions: { maxParamLength: 1024 },
       // A URL that the router cannot read passes no hook.
       frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {

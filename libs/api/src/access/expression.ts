@@ -1,4 +1,5 @@
-import { type ASTNode, Environment, EvaluationError } from '@marcbachmann/cel-js';
+import type * as Cel from '@marcbachmann/cel-js';
+import { lazily } from '#lib/platform';
 import type { Class } from '../declare/types.js';
 import type { Caller, RequestContext } from '../context/context.js';
 import type { Entity } from '../model/entity.js';
@@ -22,17 +23,22 @@ class Row {
 /** Evaluation is synchronous, so one variable can tell `is_granted` who is asking. */
 let asking: Caller | null = null;
 
-const environment = new Environment()
-  .registerType('Row', Row)
-  .registerOperator('Row == Row', (a: Row, b: Row) => a.is(b))
-  .registerFunction('is_granted(string): bool', (role: string) => asking?.roles.includes(role) ?? false)
-  .registerVariable('user', 'dyn')
-  .registerVariable('object', 'dyn')
-  .registerVariable('channel', 'dyn')
-  .registerVariable('parameters', 'map');
+const library = lazily<typeof Cel>('@marcbachmann/cel-js');
+let environment: Cel.Environment | undefined;
+
+const createEnvironment = (): Cel.Environment =>
+  new (library().Environment)()
+    .registerType('Row', Row)
+    .registerOperator('Row == Row', (a: Row, b: Row) => a.is(b))
+    .registerFunction('is_granted(string): bool', (role: string) => asking?.roles.includes(role) ?? false)
+    .registerVariable('user', 'dyn')
+    .registerVariable('object', 'dyn')
+    .registerVariable('channel', 'dyn')
+    .registerVariable('parameters', 'map');
 
 /** A CEL expression. One that cannot be evaluated, as `user` cannot for a visitor, does not hold. */
 export function compileExpression(text: string, model: ResourceModel): Guard {
+  environment ??= createEnvironment();
   const { valid, type, error } = environment.check(text);
   if (!valid) throw new Error(`the expression "${text}" is not valid: ${error!.message.split('\n')[0]}`);
   if (type !== 'bool' && type !== 'dyn') throw new Error(`the expression "${text}" is neither true nor false.`);
@@ -47,7 +53,7 @@ export function compileExpression(text: string, model: ResourceModel): Guard {
       try {
         return evaluate({ ...variablesOf(context), ...(object && { object: copy(object) }) }) === true;
       } catch (failure) {
-        if (failure instanceof EvaluationError) return false;
+        if (failure instanceof library().EvaluationError) return false;
         throw failure;
       }
     },
@@ -61,9 +67,9 @@ function variablesOf({ caller, channel, parameters }: RequestContext): Entity {
   return { ...variables, user: new Row(resource, { id: BigInt(id), email, verified, roles }) };
 }
 
-const isNode = (value: unknown): value is ASTNode => typeof value === 'object' && value !== null && 'op' in value;
+const isNode = (value: unknown): value is Cel.ASTNode => typeof value === 'object' && value !== null && 'op' in value;
 
-function chainOf(node: ASTNode): string[] | undefined {
+function chainOf(node: Cel.ASTNode): string[] | undefined {
   if (node.op === 'id') return node.args === 'object' ? [] : undefined;
   return node.op === '.' ? chainOf(node.args[0])?.concat(node.args[1]) : undefined;
 }
