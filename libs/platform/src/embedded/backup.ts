@@ -6,6 +6,7 @@ import { copyCluster } from './base-backup.js';
 import { publish } from './binaries.js';
 import { Cluster } from './cluster.js';
 import { EmbeddedPostgres } from './embedded-postgres.js';
+import { MAJOR_VERSION } from './installed-binaries.js';
 import { NOBODY, runsAsRoot } from './system-user.js';
 
 const MANIFEST = 'cartwright-backup.json';
@@ -16,7 +17,7 @@ interface Manifest {
   readonly format: string;
 }
 
-const FORMAT = `PostgreSQL 18 on ${process.platform}-${process.arch}`;
+const FORMAT = `PostgreSQL ${MAJOR_VERSION} on ${process.platform}-${process.arch}`;
 
 /** Writes the embedded database and the uploaded files to one archive. The shop may be serving meanwhile. */
 export async function backUp(dataDir: string, file: string): Promise<void> {

@@ -2,10 +2,15 @@ import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { UserError } from '../user-error.js';
+import { installedBinaries } from './installed-binaries.js';
 import { closedAncestor, NOBODY, runsAsRoot } from './system-user.js';
 
 /** The directory with `initdb`, `pg_ctl` and `postgres`, in a place where the server's user can run them. */
 export function findBinaries(home: string): string {
+  return installedBinaries() ?? packagedBinaries(home);
+}
+
+function packagedBinaries(home: string): string {
   const root = packageRoot();
   const native = join(root, 'native');
   restoreLinks(root);
