@@ -31,7 +31,7 @@ const flushed = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((d
 /** Is the `cartwright` command with a shop's plugins and migrations: runs this process's arguments, and then ends it. */
 export async function runShop(shop: Shop = {}): Promise<never> {
   // Left alone, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=10');
+  setFlagsFromString('--heap-growing-percent=20');
   // A reader such as `head` may leave early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
