@@ -32,6 +32,16 @@ function post(url: string, headers: Record<string, string>, body: Buffer) {
   });
 }
 
+/** Prepares an administrator's upload, and gives the function that sends it. */
+async function upload(http: HttpClient, path: string, content: Buffer, name: string) {
+  const form = new FormData();
+  form.append('file', new Blob([content]), name);
+  const encoded = new Response(form);
+  const [admin, body] = [await signInAdmin(http), Buffer.from(await encoded.arrayBuffer())];
+  const headers = { 'content-type': encoded.headers.get('content-type')! };
+  return () => admin.post(`/api/v2/admin/${path}`, body, headers);
+}
+
 /** Input just past each default limit. The processes have a heap of 512 MB. */
 export function limits(stage: Stage) {
   type Send = () => Promise<{ status: number; text: string }>;
@@ -79,14 +89,12 @@ export function limits(stage: Stage) {
     /3 levels/,
     (http) => () => http.get(`${SHOP}/products?include=defaultVariant.product.defaultVariant.product`),
   );
-  refuses('an image of 10 MB and a byte', 422, /10 ?MB|10485760/, async (http) => {
-    const form = new FormData();
-    form.append('file', new Blob([Buffer.concat([await picture()], 10 * MB + 1)]), 'picture.png');
-    const encoded = new Response(form);
-    const [admin, body] = [await signInAdmin(http), Buffer.from(await encoded.arrayBuffer())];
-    const headers = { 'content-type': encoded.headers.get('content-type')! };
-    return () => admin.post('/api/v2/admin/products/KETTLE/images', body, headers);
-  });
+  refuses('an image of 10 MB and a byte', 422, /10 ?MB|10485760/, async (http) =>
+    upload(http, 'products/KETTLE/images', Buffer.concat([await picture()], 10 * MB + 1), 'picture.png'),
+  );
+  refuses('an uploaded catalogue of 200 MB and a byte', 422, /200 ?MB|209715200/, (http) =>
+    upload(http, 'imports', Buffer.alloc(200 * MB + 1, 'Handle,Title\n'), 'large.csv'),
+  );
 
   it('clamps a page to 500 rows', async (test) => {
     const url = `${SHOP}/product-variants?itemsPerPage=1000000`;

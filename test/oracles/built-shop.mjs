@@ -1,10 +1,11 @@
 // The built server as its owner and its buyers use it: through the command and over HTTP, on a database of its own.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 const MAIN = join(import.meta.dirname, '../../dist/apps/server/src/main.js');
@@ -78,6 +79,23 @@ class Shop {
     return JSON.parse(await this.command('import', file, '--json'));
   }
 
+  /** Imports as an administrator does, through the API and a job. */
+  async upload(file) {
+    const body = new FormData();
+    body.set('file', new Blob([readFileSync(file)]), basename(file));
+    const response = await fetch(`${this.origin}/api/v2/admin/imports`, {
+      method: 'POST',
+      body,
+      headers: await this.asAdmin(),
+    });
+    if (!response.ok) throw new Error(`Uploading ${file} gave ${response.status}: ${await response.text()}`);
+    for (const { id } = await response.json(); ; await sleep(200)) {
+      const { state, summary, errors } = await this.readAsAdmin(`imports/${id}`);
+      if (state === 'completed') return summary;
+      if (state !== 'queued' && state !== 'running') throw new Error(`${file}: ${state}, ${JSON.stringify(errors)}`);
+    }
+  }
+
   async send(method, path, body, headers) {
     const type = method === 'PATCH' ? 'application/merge-patch+json' : 'application/ld+json';
     const response = await fetch(this.origin + path, {
@@ -89,16 +107,20 @@ class Shop {
     return response.json();
   }
 
-  async readAsAdmin(path) {
+  async asAdmin() {
     this.token ??= (await this.send('POST', '/api/v2/admin/administrators/token', LOGIN)).token;
-    return this.send('GET', `/api/v2/admin/${path}`, undefined, { authorization: `Bearer ${this.token}` });
+    return { authorization: `Bearer ${this.token}` };
+  }
+
+  async readAsAdmin(path) {
+    return this.send('GET', `/api/v2/admin/${path}`, undefined, await this.asAdmin());
   }
 
   /** Every page of an admin collection. */
   async list(resource) {
     const members = [];
     for (let page = 1; ; page++) {
-      const body = await this.readAsAdmin(`${resource}?itemsPerPage=100&page=${page}`);
+      const body = await this.readAsAdmin(`${resource}?itemsPerPage=500&page=${page}`);
       members.push(...body['hydra:member']);
       if (members.length >= body['hydra:totalItems']) return members;
     }

@@ -99,7 +99,7 @@ async function check(shop, files) {
     const figures = figuresOf(products, variants);
     deepStrictEqual(figures, { ...figures, ...expected });
 
-    const again = await shop.import(join(folder, file));
+    const again = await shop.upload(join(folder, file));
     deepStrictEqual([again.products.unchanged, again.variants.unchanged], [expected.products, expected.variants]);
     deepStrictEqual(await stored(), after);
 
@@ -117,7 +117,7 @@ async function check(shop, files) {
 
   const copy = join(shop.env.CARTWRIGHT_DATA_DIR, 'export.csv');
   await shop.command('export', copy);
-  const back = await shop.import(copy);
+  const back = await shop.upload(copy);
   const all = (figure) => ({
     created: 0,
     updated: 0,
