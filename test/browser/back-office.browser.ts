@@ -5,7 +5,7 @@ import sharp from 'sharp';
 import { type Api, connect } from './api.js';
 import { act, formReady, openMenu, panel, save, shows, signIn } from './back-office.js';
 import { ADMIN } from './demo-shop.js';
-import { screenshot, useBrowser } from './harness.js';
+import { NARROW, screenshot, useBrowser, WIDE } from './harness.js';
 import { buyWithCoupon, MARKUP } from './purchase.js';
 
 const ADDRESS = {
@@ -187,6 +187,9 @@ describe('the back office', () => {
 
   it('has a list and a form for every other resource of the documentation', async () => {
     await page.getByRole('button', { name: 'Settings and more' }).click();
+    await page.setViewportSize(NARROW);
+    await page.getByRole('menuitem', { name: 'Zones' }).waitFor({ state: 'hidden' });
+    await page.setViewportSize(WIDE);
     await page.getByRole('menuitem', { name: 'Zones' }).waitFor();
     for (const name of (await page.getByRole('menuitem').allTextContents()).slice(1)) {
       await openMenu(page, name);

@@ -1,6 +1,6 @@
 import { Collapse, ListItemButton, ListSubheader } from '@mui/material';
-import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
-import { Layout as Frame, Menu, useResourceDefinitions } from 'react-admin';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { Layout as Frame, Menu, useResourceDefinitions, useStore } from 'react-admin';
 import { may } from '../api/permissions.js';
 import { words } from '../values/names.js';
 
@@ -11,7 +11,8 @@ const DAILY = {
 };
 
 function Navigation(): ReactElement {
-  const [more, setMore] = useState(false);
+  // The menu is mounted anew when the window crosses a phone's width.
+  const [more, setMore] = useStore('menu.more', false);
   const names = Object.keys(useResourceDefinitions());
   const items = (wanted: string[]): ReactElement[] =>
     wanted
