@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { chmodSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseServer, loadSettings } from '#lib/platform';
 import { endProcesses, runSource, until } from './support/processes.js';
 import { runSql } from './support/sql.js';
@@ -27,6 +30,13 @@ describe('the embedded PostgreSQL', () => {
     } finally {
       await server.release();
     }
+  }
+
+  /** Takes the port as soon as it is free. */
+  async function occupy(port: number) {
+    const squatter = createServer((socket) => socket.destroy());
+    await until(() => once(squatter.listen(port, '127.0.0.1'), 'listening').catch(() => false));
+    return squatter;
   }
 
   afterAll(async () => {
@@ -82,6 +92,27 @@ describe('the embedded PostgreSQL', () => {
     expect(await notes(holder.url)).toEqual([{ text: 'committed' }]);
     expect((await holder.end()).stderr + (await holder.ended).stdout).toContain('starting it again');
     expect(existsSync(lockFile)).toBe(false);
+  });
+
+  it('waits for that address if something else has it for a moment', async () => {
+    const holder = await anotherProcess();
+    void holder.end('SIGSTOP');
+    process.kill(postmaster(), 'SIGKILL');
+    const squatter = await occupy(Number(new URL(holder.url).port));
+    void holder.end('SIGCONT');
+    await sleep(1500);
+    squatter.close();
+    await using(dataDir, async (url) => expect(url).toBe(holder.url));
+    await holder.end();
+  });
+
+  it('starts on another port if something else keeps its last one', async () => {
+    const port = Number(readFileSync(join(dataDir, 'postgres/port'), 'utf8'));
+    const squatter = await occupy(port);
+    await using(dataDir, async (url) => {
+      expect(Number(new URL(url).port)).not.toBe(port);
+      expect(await notes(url)).toEqual([{ text: 'committed' }]);
+    }).finally(() => squatter.close());
   });
 
   it('starts below a directory that only its owner may enter, also when that is root', async () => {

@@ -1,14 +1,16 @@
 import { execFile } from 'node:child_process';
 import * as fs from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { findBinaries, publish } from './binaries.js';
 import { passwordFile, prepareHome } from './home.js';
+import { anyFreePort, ifFree } from './ports.js';
 import { NOBODY, runsAsRoot } from './system-user.js';
 
 const USER = 'cartwright';
 const LARGEST_LOG = 10 * 2 ** 20;
+const STOP_SECONDS = 60;
 
 const readIfPresent = (file: string): string | undefined => {
   try {
@@ -23,12 +25,14 @@ export class Cluster {
   readonly log: string;
   readonly home: string;
   readonly directory: string;
+  private readonly lockFile: string;
   private readonly binaries: string;
 
   constructor(dataDir: string) {
     this.home = prepareHome(dataDir);
     this.directory = join(this.home, 'cluster');
     this.log = join(this.directory, 'server.log');
+    this.lockFile = join(this.directory, 'postmaster.pid');
     this.binaries = findBinaries(this.home);
   }
 
@@ -57,12 +61,11 @@ export class Cluster {
 
   /** The port of the running server, whoever started it. */
   async runningPort(): Promise<number | undefined> {
-    const lockFile = join(this.directory, 'postmaster.pid');
-    const [pid, , , port] = readIfPresent(lockFile)?.split('\n') ?? [];
+    const [pid, , , port] = readIfPresent(this.lockFile)?.split('\n') ?? [];
     if (!port) return undefined;
     // PostgreSQL clears the lock of a vanished process, but not that of a zombie or of a number since reused.
     if (readIfPresent(`/proc/${pid}/cmdline`)?.includes('postgres') === false) {
-      fs.rmSync(lockFile, { force: true });
+      fs.rmSync(this.lockFile, { force: true });
       return undefined;
     }
     return this.control('status').then(
@@ -71,10 +74,13 @@ export class Cluster {
     );
   }
 
-  /** Keeps to the last port while it is free, so that processes which outlive the server find it again. */
-  async start(): Promise<number> {
+  /** Processes that outlive the server look for it on the last port, so a taken one is an error unless it `mayMove`. */
+  async start({ mayMove }: { mayMove: boolean }): Promise<number> {
     const portFile = join(this.home, 'port');
-    const port = await freePort(Number(readIfPresent(portFile)) || 0).catch(() => freePort(0));
+    const last = Number(readIfPresent(portFile));
+    let port = last ? await ifFree(last) : undefined;
+    if (last && !port && !mayMove) throw new Error(`Another program has the server's port, ${last}.`);
+    port ??= await anyFreePort();
     if ((fs.statSync(this.log, { throwIfNoEntry: false })?.size ?? 0) > LARGEST_LOG) {
       fs.renameSync(this.log, `${this.log}.old`);
     }
@@ -85,8 +91,14 @@ export class Cluster {
     return actual;
   }
 
+  /** Waits for this server alone. pg_ctl would also wait for one that another process starts right afterwards. */
   async stop(): Promise<void> {
-    await this.control('stop', '-w', '-m', 'fast');
+    const lockHolder = (): string | undefined => readIfPresent(this.lockFile)?.split('\n')[0];
+    const server = lockHolder();
+    await this.control('stop', '--no-wait', '-m', 'fast');
+    for (const deadline = Date.now() + STOP_SECONDS * 1000; lockHolder() === server; await sleep(25)) {
+      if (Date.now() > deadline) throw new Error(`It has not stopped after ${STOP_SECONDS} seconds.`);
+    }
   }
 
   lastLogLines(): string {
@@ -102,14 +114,4 @@ export class Cluster {
     const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' };
     return promisify(execFile)(join(this.binaries, program), args, { cwd: '/', env, ...(runsAsRoot() && NOBODY) });
   }
-}
-
-function freePort(wanted: number): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const probe = createServer((socket) => socket.destroy()).once('error', reject);
-    probe.listen(wanted, '127.0.0.1', () => {
-      const { port } = probe.address() as AddressInfo;
-      probe.close(() => resolve(port));
-    });
-  });
 }

@@ -58,8 +58,10 @@ export class EmbeddedPostgres {
   /** Tries again while another process starts or stops the server, or a killed one's children wind down. */
   private async join(): Promise<void> {
     for (let attempt = 1; ; attempt++) {
+      // Another process's start takes the port for a moment. A new port is of no use to a process that has its URL.
+      const mayMove = !this.url && attempt > ATTEMPTS / 2;
       try {
-        return await this.takeLease((await this.cluster.runningPort()) ?? (await this.cluster.start()));
+        return await this.takeLease((await this.cluster.runningPort()) ?? (await this.cluster.start({ mayMove })));
       } catch (cause) {
         const { code, message } = cause as { code?: string; message: string };
         const patience = code === CANNOT_CONNECT_NOW ? ATTEMPTS * 10 : ATTEMPTS;
