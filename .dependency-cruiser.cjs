@@ -1,4 +1,4 @@
-// What each lib may import: the libs of the rows below its own. Some names are kept for libs that do not exist yet.
+// What each lib may import: the libs of the rows below its own.
 const rows = [
   ['imports', 'schema-org'],
   ['orders'],
@@ -10,10 +10,12 @@ const rows = [
   ['graphql', 'live'],
   ['api', 'pricing'],
   ['platform', 'client'],
+  ['settings'],
 ];
 
 const inLibs = (names) => `^libs/(${names.join('|')})/`;
 const TESTS = 'spec\\.ts$|/testing/';
+const LIGHT = '^libs/settings/|^apps/server/src/(main|command-line|commands/|migrations/migration-folder)';
 
 module.exports = {
   forbidden: [
@@ -50,6 +52,13 @@ module.exports = {
       severity: 'error',
       from: { path: '^libs/pricing/', pathNot: TESTS },
       to: { pathNot: '^libs/pricing/', dependencyTypesNot: ['core'] },
+    },
+    {
+      name: 'commands-start-light',
+      comment: 'Help and refusals do not wait for the application to load. Use `await import()` in the command.',
+      severity: 'error',
+      from: { path: LIGHT, pathNot: TESTS },
+      to: { pathNot: LIGHT, dependencyTypesNot: ['core', 'type-only', 'dynamic-import'] },
     },
     {
       name: 'no-circular',

@@ -1,6 +1,4 @@
 // The `cartwright` command in a clone. It runs in this process, so signals reach it.
-import { buildIfStale, installIfNeeded } from './checkout.mjs';
+import './ensure-built.mjs';
 
-await installIfNeeded();
-await buildIfStale();
 await import('../dist/apps/server/src/main.js');

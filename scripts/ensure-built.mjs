@@ -1,4 +1,4 @@
-// For the suites that run the built server.
+// For whatever runs the built server.
 import { buildIfStale, installIfNeeded } from './checkout.mjs';
 
 await installIfNeeded();

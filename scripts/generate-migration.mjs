@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { MigrationFolder } from '../apps/server/src/migrations/migration-folder.js';
 
 const folder = new MigrationFolder(relative('', join(import.meta.dirname, '../migrations')) || '.', {

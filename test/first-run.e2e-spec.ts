@@ -1,4 +1,4 @@
-import { prepareShop } from '../apps/server/src/prepare-shop.js';
+import { prepareShop } from '../apps/server/src/serving/prepare-shop.js';
 import { ADDRESS, checkOut, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
 
 const passwordIn = (notes: string[]) => /shown only once\): (\S+)/.exec(notes.join('\n'))?.[1];

@@ -2,7 +2,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { prepareShop } from '../apps/server/src/prepare-shop.js';
+import { prepareShop } from '../apps/server/src/serving/prepare-shop.js';
 import { startApp } from './support/index.js';
 
 const hasCurl = spawnSync('bash', ['-c', 'curl --version']).status === 0;

@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { type Shop, useShop } from './commands/command.js';
 import { commands } from './commands/index.js';
 

@@ -5,15 +5,16 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { DocumentationLink, Reader, sendError } from '#lib/api';
-import { Database, DatabaseServer, Metrics, type Migration, ServerLogger, Settings } from '#lib/platform';
+import { Database, DatabaseServer, Metrics, type Migration, ServerLogger } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { migrations as ownMigrations } from '../../../migrations/index.js';
 import { AppModule, type Plugin } from './app.module.js';
 import { CATALOGUE } from './catalogue-reads.js';
-import { corsHeaders, corsOptions } from './cross-origin.js';
-import { guardAgainstOverload } from './overload.js';
-import { logRequests, requestIdOf } from './request-log.js';
-import { schemaController } from './schema-compilers.js';
-import { securityHeaders } from './security-headers.js';
+import { corsHeaders, corsOptions } from './http/cross-origin.js';
+import { guardAgainstOverload } from './http/overload.js';
+import { logRequests, requestIdOf } from './http/request-log.js';
+import { schemaController } from './http/schema-compilers.js';
+import { securityHeaders } from './http/security-headers.js';
 import { BACK_OFFICE, serveWebApps, STOREFRONT } from './web/web-apps.js';
 
 /** For a client to send all of a request. */

@@ -1,7 +1,8 @@
 // The package's public interface. `npm run exports` records it in docs/exports.api.md, where CI sees any change.
 
 // Running a shop
-export { loadSettings, type Migration, Settings, UserError } from '#lib/platform';
+export type { Migration } from '#lib/platform';
+export { loadSettings, Settings, UserError } from '#lib/settings';
 export type { Plugin } from './app.module.js';
 export { runShop } from './command-line.js';
 export type { Shop } from './commands/command.js';

@@ -1,5 +1,6 @@
 import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { Settings } from '#lib/settings';
 import { dataSourceOptions, openDataSource } from './database/data-source.js';
 import { DatabaseServer } from './database/database-server.js';
 import { Database } from './database/database.js';
@@ -13,7 +14,6 @@ import { Mailer } from './mail/mailer.js';
 import { Metrics } from './metrics/metrics.js';
 import { Secrets } from './secrets/secrets.js';
 import { StoredSecret } from './secrets/stored-secret.entity.js';
-import { Settings } from './settings/settings.js';
 
 export interface PlatformOptions {
   settings: Settings;

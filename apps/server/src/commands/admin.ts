@@ -1,7 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { ApiModels } from '#lib/api';
-import { checkLogin, randomPassword, saveAdministrator } from '#lib/imports';
-import { Database, loadSettings } from '#lib/platform';
+import { loadSettings } from '#lib/settings';
 import { defineCommand, withContext } from './command.js';
 
 export const admin = defineCommand({
@@ -12,6 +10,9 @@ export const admin = defineCommand({
   },
   async run({ 'password-stdin': isPiped }, [email]) {
     const settings = loadSettings(process.env);
+    const { ApiModels } = await import('#lib/api');
+    const { checkLogin, randomPassword, saveAdministrator } = await import('#lib/imports');
+    const { Database } = await import('#lib/platform');
     const password = isPiped ? (await text(process.stdin)).replace(/\r?\n$/, '') : randomPassword(settings);
     checkLogin({ email, password }, settings, { email: 'EMAIL', password: 'The password' });
     await withContext(async (app) => {

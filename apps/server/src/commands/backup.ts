@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { backUp, loadSettings, restore as unpack, UserError } from '#lib/platform';
+import { loadSettings, UserError } from '#lib/settings';
 import { defineCommand, withContext } from './command.js';
 
 function embeddedDataDir(): string {
@@ -15,7 +15,9 @@ export const backup = defineCommand({
   summary: 'Save the embedded database and the uploaded files as one .tar.gz. The server may be running.',
   operands: ['FILE'],
   async run(_options, [file]) {
-    await backUp(embeddedDataDir(), file);
+    const dataDir = embeddedDataDir();
+    const { backUp } = await import('#lib/platform');
+    await backUp(dataDir, file);
     console.log(
       `Saved ${file} (${(statSync(file).size / 2 ** 20).toFixed(1)} MB). It holds customers' data and secrets.`,
     );
@@ -27,6 +29,7 @@ export const restore = defineCommand({
   operands: ['FILE'],
   async run(_options, [file]) {
     const dataDir = embeddedDataDir();
+    const { restore: unpack } = await import('#lib/platform');
     const createdAt = await unpack(file, dataDir);
     // Opening the shop replays the database's log, applies newer migrations, and proves that both work.
     await withContext(async () => {});

@@ -1,7 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { clientTypes, OpenApi } from '#lib/api';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { defineCommand, withContext } from './command.js';
 import { sectionNamed, sectionOption } from './section-option.js';
 
@@ -14,7 +13,8 @@ export const client = defineCommand({
   },
   async run(options, [file]) {
     if (!/\.[cm]?ts$/.test(file)) throw new UserError(`${file}: name a TypeScript file, such as src/api.ts.`);
-    const section = sectionNamed(options.section);
+    const section = await sectionNamed(options.section);
+    const { clientTypes, OpenApi } = await import('#lib/api');
     const source = await clientTypes(await withContext((app) => app.get(OpenApi).document(section)));
     if (options.check) {
       const present = await readFile(file, 'utf8').catch(() => undefined);

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { INestApplicationContext } from '@nestjs/common';
-import { loadSettings, UserError } from '#lib/platform';
-import { type AppOptions, createContext } from '../create-app.js';
+import { loadSettings, UserError } from '#lib/settings';
+import type { AppOptions } from '../create-app.js';
 
 /** What a shop adds to Cartwright in code. */
 export type Shop = Pick<AppOptions, 'plugins' | 'migrations'>;
@@ -34,7 +34,10 @@ interface Definition<Declared extends Options> {
   run(options: Values<Declared>, operands: string[]): Promise<void>;
 }
 
-/** One declaration gives a command its parsing, its usage errors and its `--help`. */
+/**
+ * One declaration gives a command its parsing, its usage errors and its `--help`. The application takes seconds to load,
+ * so `run` imports what it needs of it, after the checks that it can make without.
+ */
 export function defineCommand<const Declared extends Options>(definition: Definition<Declared>): Command {
   const { summary, operands = [] } = definition;
   const options: Options = { ...definition.options, help: { type: 'boolean', help: 'Show this text' } };
@@ -70,7 +73,9 @@ export function defineCommand<const Declared extends Options>(definition: Defini
 
 /** Gives `work` the application's services on a migrated database, and closes them afterwards. */
 export async function withContext<Result>(work: (app: INestApplicationContext) => Promise<Result>): Promise<Result> {
-  const app = await createContext(appOptions());
+  const options = appOptions();
+  const { createContext } = await import('../create-app.js');
+  const app = await createContext(options);
   try {
     return await work(app);
   } finally {

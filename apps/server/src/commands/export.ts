@@ -3,9 +3,7 @@ import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { Finder } from '#lib/api';
-import { exportOrders, exportProducts } from '#lib/imports';
-import { Database, UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { defineCommand, withContext } from './command.js';
 
 export const exportFile = defineCommand({
@@ -17,12 +15,15 @@ export const exportFile = defineCommand({
   },
   async run({ orders, channel }, operands) {
     const write = (output: Writable): Promise<void> =>
-      withContext((app) =>
-        app.get(Database).consistentRead(async (db) => {
+      withContext(async (app) => {
+        const { Finder } = await import('#lib/api');
+        const { exportOrders, exportProducts } = await import('#lib/imports');
+        const { Database } = await import('#lib/platform');
+        return app.get(Database).consistentRead(async (db) => {
           if (orders) return exportOrders(db, app.get(Finder), output, channel);
           for (const note of await exportProducts(db, app.get(Finder), output, channel)) console.error(note);
-        }),
-      );
+        });
+      });
     const file = operands.at(0);
     if (file !== undefined) return toFile(file, write);
     await write(process.stdout).catch((error: NodeJS.ErrnoException) => {

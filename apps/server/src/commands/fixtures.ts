@@ -1,7 +1,6 @@
-import { ApiModels } from '#lib/api';
-import { aboutFile, parseFixtures, readBytes, storeFixtures } from '#lib/imports';
-import { Database, loadSettings, UserError } from '#lib/platform';
+import { loadSettings, UserError } from '#lib/settings';
 import { defineCommand, withContext } from './command.js';
+import { aboutFile, readBytes } from './read-file.js';
 
 /** PostgreSQL's classes of errors for values that do not fit, broken constraints and exceeded limits. */
 const REFUSED_DATA = /^(22|23|54)/;
@@ -12,8 +11,11 @@ export const fixtures = defineCommand({
   options: { encoding: { type: 'string', help: 'For a file that is not Unicode, such as windows-1252' } },
   run: ({ encoding }, [file]) =>
     aboutFile(file, async () => {
-      const { importBytes } = loadSettings(process.env).limits;
-      const graph = parseFixtures(await readBytes(file, importBytes), encoding);
+      const bytes = await readBytes(file, loadSettings(process.env).limits.importBytes);
+      const { ApiModels } = await import('#lib/api');
+      const { parseFixtures, storeFixtures } = await import('#lib/imports');
+      const { Database } = await import('#lib/platform');
+      const graph = parseFixtures(bytes, encoding);
       await withContext((app) =>
         app
           .get(Database)

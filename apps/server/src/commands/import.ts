@@ -1,17 +1,7 @@
-import {
-  aboutFile,
-  importCatalogue,
-  type ImportSummary,
-  readBytes,
-  readCatalogue,
-  type Tally,
-  totalOf,
-  variantCount,
-} from '#lib/imports';
-import { loadSettings } from '#lib/platform';
+import type { Catalogue } from '#lib/imports';
+import { loadSettings } from '#lib/settings';
 import { defineCommand, withContext } from './command.js';
-
-const figure = (value: number): string => value.toLocaleString('en');
+import { aboutFile, readBytes } from './read-file.js';
 
 export const importFile = defineCommand({
   summary: 'Import products from a Shopify, WooCommerce, Magento or Vendure file. Importing a file again updates them.',
@@ -24,38 +14,31 @@ export const importFile = defineCommand({
     encoding: { type: 'string', help: 'For a file that is neither Unicode nor Windows-1252, such as windows-1250' },
   },
   async run({ 'dry-run': dryRun, json, channel, 'tax-category': taxCategory, encoding }, [file]) {
-    const summary = await aboutFile(file, async () => {
+    const output = await aboutFile(file, async () => {
       const { importBytes } = loadSettings(process.env).limits;
       showProgress('Reading the file…');
-      const catalogue = await readCatalogue(await readBytes(file, importBytes), encoding, importBytes);
+      const catalogue = await readFrom(file, encoding, importBytes);
+      const { importCatalogue, progressText, summaryText, variantCount } = await import('#lib/imports');
       const total = variantCount(catalogue);
-      const onProgress = (done: number): void =>
-        showProgress(`Importing: ${figure(done)} of ${figure(total)} variants`);
+      const onProgress = (done: number): void => showProgress(progressText(done, total));
       onProgress(0);
-      return withContext((app) => importCatalogue(app, catalogue, { dryRun, channel, taxCategory, onProgress }));
+      const summary = await withContext((app) =>
+        importCatalogue(app, catalogue, { dryRun, channel, taxCategory, onProgress }),
+      );
+      return json ? JSON.stringify(summary, null, 2) : summaryText(file, summary);
     }).finally(() => showProgress(''));
-    console.log(json ? JSON.stringify(summary, null, 2) : report(file, summary));
+    console.log(output);
   },
 });
+
+/** A function of its own, so that the bytes are let go before the import starts. */
+async function readFrom(file: string, encoding: string | undefined, maxBytes: number): Promise<Catalogue> {
+  const bytes = await readBytes(file, maxBytes);
+  const { readCatalogue } = await import('#lib/imports');
+  return readCatalogue(bytes, encoding, maxBytes);
+}
 
 /** One line that rewrites itself, and only on a terminal. */
 function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
-}
-
-function report(file: string, summary: ImportSummary): string {
-  const { dryRun, channel, currency, products, variants, images, priceSum, ignoredColumns, warnings } = summary;
-  const counts = (tally: Tally): string =>
-    `${figure(totalOf(tally))} (${figure(tally.created)} new, ${figure(tally.updated)} updated, ${figure(tally.unchanged)} unchanged)`;
-  return [
-    dryRun
-      ? `Dry run: nothing was changed. ${file} would give the channel ${channel}:`
-      : `Imported ${file} into the channel ${channel}.`,
-    `  Products       ${counts(products)}`,
-    `  Variants       ${counts(variants)}`,
-    `  Image URLs     ${figure(images)}`,
-    `  Sum of prices  ${(priceSum / 100).toLocaleString('en', { minimumFractionDigits: 2 })} ${currency}`,
-    ...(ignoredColumns.length > 0 ? [`Columns not imported: ${ignoredColumns.join(', ')}.`] : []),
-    ...warnings,
-  ].join('\n');
 }

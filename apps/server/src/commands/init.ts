@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { defineCommand } from './command.js';
 
 const PACKAGE = 'cartwright-commerce';

@@ -1,5 +1,3 @@
-import { Database } from '#lib/platform';
-import { generateMigration, reportOf } from '../migrations/generate-migration.js';
 import { MigrationFolder } from '../migrations/migration-folder.js';
 import { appOptions, defineCommand, withContext } from './command.js';
 
@@ -11,10 +9,12 @@ export const migrate = defineCommand({
   },
   async run({ generate, folder = 'migrations' }) {
     if (generate !== undefined) {
+      const { generateMigration, reportOf } = await import('../migrations/generate-migration.js');
       const file = await generateMigration(generate, new MigrationFolder(folder), appOptions().migrations);
       return console.log(reportOf(file));
     }
     await withContext(async (app) => {
+      const { Database } = await import('#lib/platform');
       const [latest] = await app
         .get(Database)
         .query<{ name: string }>('SELECT name FROM migration ORDER BY id DESC LIMIT 1');

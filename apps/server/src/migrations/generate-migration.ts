@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { NestFactory } from '@nestjs/core';
 import { DataSource } from 'typeorm';
-import { DatabaseServer, loadSettings, type Migration, PlatformModule, schemaChanges, UserError } from '#lib/platform';
+import { DatabaseServer, type Migration, PlatformModule, schemaChanges } from '#lib/platform';
+import { loadSettings, UserError } from '#lib/settings';
 import { migrations as builtIn } from '../../../../migrations/index.js';
 // Loading a module registers its entities with @nestjs/typeorm. A shop's plugins are loaded before it gets here.
 import '../app.module.js';

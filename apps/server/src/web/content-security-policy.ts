@@ -1,4 +1,4 @@
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 /** The hash of no text. A style library adds an empty <style> and fills it by script, so no inline style is needed. */
 const EMPTY_STYLE = "'sha256-47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU='";

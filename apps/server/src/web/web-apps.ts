@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 import { contentSecurityPolicy } from './content-security-policy.js';
 
 /** A single-page app that scripts/build-web.mjs has bundled. */

@@ -1,7 +1,6 @@
 import pg from 'pg';
 import { DataSource, type DataSourceOptions } from 'typeorm';
-import type { Settings } from '../settings/settings.js';
-import { UserError } from '../user-error.js';
+import { type Settings, UserError } from '#lib/settings';
 import { migrate, type Migration } from './migrate.js';
 import { SnakeCaseNamingStrategy } from './naming-strategy.js';
 import { poolOptions } from './pool.js';

@@ -1,5 +1,5 @@
+import type { Settings } from '#lib/settings';
 import { EmbeddedPostgres } from '../embedded/embedded-postgres.js';
-import type { Settings } from '../settings/settings.js';
 
 /** The PostgreSQL that the settings ask for: the one at `DATABASE_URL`, or the embedded one, started on first use. */
 export class DatabaseServer {

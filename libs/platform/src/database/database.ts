@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type pg from 'pg';
 import { DataSource } from 'typeorm';
-import { Settings } from '../settings/settings.js';
+import { Settings } from '#lib/settings';
 import { OpenConnection } from './open-connection.js';
 import { OpenTransaction } from './open-transaction.js';
 import { queryPool } from './pool.js';

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Settings } from '../settings/settings.js';
+import type { Settings } from '#lib/settings';
 import { Session } from './session.js';
 import type { StatementObservers } from './statement-observers.js';
 
@@ -24,6 +24,9 @@ export function poolOptions(settings: Settings, observers?: StatementObservers):
   };
 }
 
+/** PostgreSQL refused the statement, and the connection is still sound. */
+export const isRefusal = (error: unknown): boolean => error instanceof pg.DatabaseError && error.severity === 'ERROR';
+
 /** `pool.query()` would close the connection, and lose its prepared statements, on any refused statement. */
 export async function queryPool<Row>(pool: pg.Pool, statement: pg.QueryConfig): Promise<Row[]> {
   const client = await pool.connect();
@@ -32,7 +35,7 @@ export async function queryPool<Row>(pool: pg.Pool, statement: pg.QueryConfig): 
     const result: pg.QueryResult = await client.query(statement);
     return result.rows as Row[];
   } catch (error) {
-    broken = !(error instanceof pg.DatabaseError && error.severity === 'ERROR');
+    broken = !isRefusal(error);
     throw error;
   } finally {
     client.release(broken);

@@ -1,5 +1,5 @@
 import type { QueryConfig } from 'pg';
-import type { Settings } from '../settings/settings.js';
+import type { Settings } from '#lib/settings';
 
 /** Each name costs memory in every server process that has run it, so only this many texts get one. */
 const CAPACITY = 1000;

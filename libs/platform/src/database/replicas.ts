@@ -1,8 +1,8 @@
 import { Injectable, Logger, type OnApplicationBootstrap, type OnApplicationShutdown } from '@nestjs/common';
 import pg from 'pg';
-import { Settings } from '../settings/settings.js';
+import { Settings } from '#lib/settings';
 import { Database } from './database.js';
-import { poolOptions, queryPool } from './pool.js';
+import { isRefusal, poolOptions, queryPool } from './pool.js';
 import { PreparedStatements } from './prepared-statements.js';
 
 const CHECK_MS = 1000;
@@ -65,7 +65,7 @@ export class Replicas implements OnApplicationBootstrap, OnApplicationShutdown {
       return await queryPool<Row>(replica.pool, this.statements.statement(text, values));
     } catch (error) {
       // A statement that was refused, perhaps for a conflict with replication, says nothing against the replica.
-      if (!(error instanceof pg.DatabaseError && error.severity === 'ERROR')) replica.completeAt = -Infinity;
+      if (!isRefusal(error)) replica.completeAt = -Infinity;
       return undefined;
     }
   }

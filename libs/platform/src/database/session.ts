@@ -1,4 +1,4 @@
-import type { Settings } from '../settings/settings.js';
+import type { Settings } from '#lib/settings';
 
 /** How connections are set up. Behind PgBouncer nothing outlasts a transaction, so each one sets up its own. */
 export class Session {

@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { UserError } from '../user-error.js';
+import { UserError } from '#lib/settings';
 import { installedBinaries } from './installed-binaries.js';
+import { publish } from './publish.js';
 import { closedAncestor, NOBODY, runsAsRoot } from './system-user.js';
 
 /** The directory with `initdb`, `pg_ctl` and `postgres`, in a place where the server's user can run them. */
@@ -27,16 +28,6 @@ function packagedBinaries(home: string): string {
     publish(draft, copy);
   }
   return join(copy, 'bin');
-}
-
-/** Moves a finished directory into place, unless another process was first. */
-export function publish(draft: string, destination: string): void {
-  try {
-    fs.renameSync(draft, destination);
-  } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
-    if (!fs.existsSync(destination)) throw error;
-  }
 }
 
 function packageRoot(): string {

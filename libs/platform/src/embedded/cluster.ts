@@ -3,9 +3,10 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { findBinaries, publish } from './binaries.js';
+import { findBinaries } from './binaries.js';
 import { passwordFile, prepareHome } from './home.js';
 import { anyFreePort, ifFree } from './ports.js';
+import { publish } from './publish.js';
 import { NOBODY, runsAsRoot } from './system-user.js';
 
 const USER = 'cartwright';

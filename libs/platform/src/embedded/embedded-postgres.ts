@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger } from '@nestjs/common';
 import pg from 'pg';
-import { UserError } from '../user-error.js';
+import { UserError } from '#lib/settings';
 import { Cluster } from './cluster.js';
 
 const LEASE = "hashtext('cartwright:embedded')";

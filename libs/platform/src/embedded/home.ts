@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { Logger } from '@nestjs/common';
-import { UserError } from '../user-error.js';
+import { UserError } from '#lib/settings';
 import { closedAncestor, NOBODY, runsAsRoot } from './system-user.js';
 
 const LASTING_PLACE = '/var/lib/cartwright';

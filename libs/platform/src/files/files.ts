@@ -1,7 +1,7 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../settings/settings.js';
+import { Settings } from '#lib/settings';
 import { writeAtomically } from './write-atomically.js';
 
 const SEGMENT = /^[\w-][\w.-]{0,199}$/;

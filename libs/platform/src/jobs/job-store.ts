@@ -1,8 +1,8 @@
 import pg from 'pg';
 import type PgBoss from 'pg-boss';
+import type { Settings } from '#lib/settings';
 import type { Queryable } from '../database/queryable.js';
 import { NO_TIMEOUTS } from '../database/session.js';
-import type { Settings } from '../settings/settings.js';
 
 export interface ClaimedJob {
   readonly id: string;

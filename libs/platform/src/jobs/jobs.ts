@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type BeforeApplicationShutdown, Injectable, Logger, type OnApplicationBootstrap } from '@nestjs/common';
+import { Settings } from '#lib/settings';
 import { DatabaseServer } from '../database/database-server.js';
 import { Database } from '../database/database.js';
 import type { Queryable } from '../database/queryable.js';
-import { Settings } from '../settings/settings.js';
 import { type Backlog, JobStore } from './job-store.js';
 import { type JobHandler, QueueWorker } from './queue-worker.js';
 

@@ -1,5 +1,5 @@
 import { ConsoleLogger, type LogLevel as NestLevel } from '@nestjs/common';
-import type { LogLevel, Settings } from '../settings/settings.js';
+import type { LogLevel, Settings } from '#lib/settings';
 import { scrub } from './scrub.js';
 
 const LEVELS: Record<LogLevel, NestLevel[]> = {

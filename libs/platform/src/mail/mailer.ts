@@ -4,10 +4,10 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
 import type { Transporter } from 'nodemailer';
+import { Settings } from '#lib/settings';
 import type { Queryable } from '../database/queryable.js';
 import { writeAtomically } from '../files/write-atomically.js';
 import { Jobs } from '../jobs/jobs.js';
-import { Settings } from '../settings/settings.js';
 
 export interface Mail {
   /** One bare address. It is never read as a list. */

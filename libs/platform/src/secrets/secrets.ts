@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import type { Settings } from '#lib/settings';
 import type { Queryable } from '../database/queryable.js';
-import type { Settings } from '../settings/settings.js';
 
 const CIPHER = 'aes-256-gcm';
 const FORMAT = 'v1.';

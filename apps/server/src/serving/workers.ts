@@ -2,7 +2,7 @@ import cluster, { type Worker } from 'node:cluster';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger } from '@nestjs/common';
-import { type Queryable, type Settings, UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 
 const RESTART_MS = 1000;
 /** Longer than a worker gives its requests and jobs. */
@@ -11,19 +11,6 @@ const STOP_MS = 28_000;
 /** What a worker sends once it listens. */
 export interface Ready {
   readonly ready: string[];
-}
-
-/** Besides its pool a process has connections for jobs, and one that keeps an embedded server running. */
-const OTHER_CONNECTIONS = 4;
-
-export async function connectionWarnings(db: Queryable, settings: Settings, workers: number): Promise<string[]> {
-  const [{ most }] = await db.query<{ most: number }>("select current_setting('max_connections')::integer as most");
-  const needed = workers * (settings.poolSize + OTHER_CONNECTIONS);
-  if (settings.pgBouncer || needed <= most) return [];
-  return [
-    `Under load ${workers} workers open up to ${needed} connections, but PostgreSQL allows ${most}. ` +
-      'Raise its max_connections, or lower CARTWRIGHT_POOL_SIZE.',
-  ];
 }
 
 /** Runs this command line again in several processes that share the port, and replaces any that dies. */

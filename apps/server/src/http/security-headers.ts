@@ -1,4 +1,4 @@
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 /** What every response carries. A route may replace any of them. */
 export function securityHeaders(settings: Settings): Record<string, string> {

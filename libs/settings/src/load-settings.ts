@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { UserError } from '../user-error.js';
+import { UserError } from './user-error.js';
 import * as is from './parsers.js';
 import { Settings } from './settings.js';
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
-import { createMetricsServer, type Metrics, type Settings, UserError } from '#lib/platform';
+import { createMetricsServer, type Metrics } from '#lib/platform';
+import { type Settings, UserError } from '#lib/settings';
 
 interface Address {
   readonly host: string;

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { Logger } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 const PROCESS = randomBytes(6).toString('hex');
 let requests = 0;

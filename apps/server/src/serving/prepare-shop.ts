@@ -2,7 +2,8 @@ import type { INestApplicationContext } from '@nestjs/common';
 import { ApiModels } from '#lib/api';
 import { ImageStore } from '#lib/channels';
 import { checkLogin, ensureChannel, lockSetup, randomPassword, saveAdministrator, seedDemoShop } from '#lib/imports';
-import { Database, Settings } from '#lib/platform';
+import { Database } from '#lib/platform';
+import { Settings } from '#lib/settings';
 
 const UNIQUE_VIOLATION = '23505';
 const SIGN_IN = 'POST /api/v2/admin/administrators/token';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { UserError } from '../user-error.js';
+import { UserError } from './user-error.js';
 import { loadSettings } from './load-settings.js';
 
 /** Every variable that `loadSettings` looks at. */
@@ -89,7 +89,7 @@ describe('settings', () => {
   });
 
   it('each have a row in the manual', () => {
-    const manual = readFileSync(join(import.meta.dirname, '../../../../docs/settings.md'), 'utf8');
+    const manual = readFileSync(join(import.meta.dirname, '../../../docs/settings.md'), 'utf8');
     const rows = [...manual.matchAll(/^\| `([A-Z_]+)`/gm)].map(([, name]) => name);
     expect(rows.sort()).toEqual(variables().sort());
   });

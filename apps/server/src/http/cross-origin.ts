@@ -1,5 +1,5 @@
 import type { FastifyCorsOptions } from '@fastify/cors';
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 const EXPOSED = 'Deprecation, ETag, Sunset, Link, Location, Retry-After, Idempotent-Replayed, X-Request-Id';
 

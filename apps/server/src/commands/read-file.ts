@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file.',

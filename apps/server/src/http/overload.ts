@@ -1,7 +1,8 @@
 import { Logger } from '@nestjs/common';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { sendError, unavailable } from '#lib/api';
-import type { Database, Settings } from '#lib/platform';
+import type { Database } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 const logger = new Logger('Http');
 
