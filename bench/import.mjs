@@ -1,3 +1,4 @@
+import { stringify } from 'csv-stringify/sync';
 import pg from 'pg';
 import { runOnFile, seedCatalogue } from './cartwright/target.mjs';
 import { expectEqual } from './checks.mjs';
@@ -23,7 +24,7 @@ function shopifyCsv(products) {
       'Variant Price': (variant.price / 100).toFixed(2),
     })),
   );
-  return [Object.keys(rows[0]), ...rows.map(Object.values)].map((cells) => `"${cells.join('","')}"\n`).join('');
+  return stringify(rows, { header: true, quoted: true, quoted_empty: true });
 }
 
 async function timeImport(postgres, products) {

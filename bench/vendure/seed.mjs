@@ -1,6 +1,7 @@
 // Fills the empty database at DATABASE_URL with the shop and its catalogue, through Vendure's own services.
 import { setTimeout as sleep } from 'node:timers/promises';
 import vendure from '@vendure/core';
+import { stringify } from 'csv-stringify/sync';
 import { products, shop } from '../shop.mjs';
 import { config } from './config.mjs';
 
@@ -44,13 +45,12 @@ function catalogueCsv() {
       price: (variant.price / 100).toFixed(2),
       taxCategory: shop.tax.name,
       stockOnHand: shop.stock,
-      trackInventory: true,
+      trackInventory: 'true',
       variantAssets: '',
       variantFacets: '',
     })),
   );
-  const line = (cells) => cells.map((cell) => `"${String(cell).replaceAll('"', '""')}"`).join(',');
-  return [Object.keys(rows[0]), ...rows.map(Object.values)].map(line).join('\n');
+  return stringify(rows, { header: true });
 }
 
 async function importCatalogue(app, context) {
