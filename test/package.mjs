@@ -84,7 +84,15 @@ try {
     install(empty, packageSource());
   });
 
-  await step('serves the demo, and takes an order', () => serving(empty, takeOrder));
+  await step("serves the demo, takes an order, and runs the README's other commands beside it", () =>
+    serving(empty, async (call) => {
+      await takeOrder(call);
+      writeFileSync(join(empty, 'products.csv'), 'Handle,Title,Variant SKU,Variant Price\ntray,Oak tray,TRAY,12.50\n');
+      assert.match(run(empty, 'npx', 'cartwright', 'import', 'products.csv'), /Variants +1 \(1 new/);
+      assert.equal((await call('GET', '/product-variants/TRAY')).price, 1250);
+      assert.match(run(empty, 'npx', 'cartwright', '--help'), /^ {2}export /m);
+    }),
+  );
 
   await step('writes a shop that installs and builds', () => {
     cartwright(empty, 'init', starter);

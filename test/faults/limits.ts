@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { it, type TestContext } from 'node:test';
 import type { HttpClient } from '../support/http-client.js';
-import { fillCart, signInAdmin } from '../support/shop.js';
+import { ADMIN, fillCart, succeeded } from '../support/shop.js';
 import { picture } from '../support/walk/forms.js';
 import { clientOf, SHOP } from './client.js';
 import type { Stage } from './main.js';
@@ -33,13 +33,14 @@ function post(url: string, headers: Record<string, string>, body: Buffer) {
 }
 
 /** Prepares an administrator's upload, and gives the function that sends it. */
-async function upload(http: HttpClient, path: string, content: Buffer, name: string) {
+async function upload(stage: Stage, path: string, content: Buffer, name: string) {
   const form = new FormData();
   form.append('file', new Blob([content]), name);
   const encoded = new Response(form);
-  const [admin, body] = [await signInAdmin(http), Buffer.from(await encoded.arrayBuffer())];
-  const headers = { 'content-type': encoded.headers.get('content-type')! };
-  return () => admin.post(`/api/v2/admin/${path}`, body, headers);
+  const body = Buffer.from(await encoded.arrayBuffer());
+  const { token } = await succeeded(clientOf(stage.servers).post('/api/v2/admin/administrators/token', ADMIN));
+  const headers = { 'content-type': encoded.headers.get('content-type')!, authorization: `Bearer ${token}` };
+  return () => post(`${stage.servers[0].origin}/api/v2/admin/${path}`, headers, body);
 }
 
 /** Input just past each default limit. The processes have a heap of 512 MB. */
@@ -89,11 +90,11 @@ export function limits(stage: Stage) {
     /3 levels/,
     (http) => () => http.get(`${SHOP}/products?include=defaultVariant.product.defaultVariant.product`),
   );
-  refuses('an image of 10 MB and a byte', 422, /10 ?MB|10485760/, async (http) =>
-    upload(http, 'products/KETTLE/images', Buffer.concat([await picture()], 10 * MB + 1), 'picture.png'),
+  refuses('an image of 10 MB and a byte', 422, /10 ?MB|10485760/, async () =>
+    upload(stage, 'products/KETTLE/images', Buffer.concat([await picture()], 10 * MB + 1), 'picture.png'),
   );
-  refuses('an uploaded catalogue of 200 MB and a byte', 422, /200 ?MB|209715200/, (http) =>
-    upload(http, 'imports', Buffer.alloc(200 * MB + 1, 'Handle,Title\n'), 'large.csv'),
+  refuses('an uploaded catalogue of 200 MB and a byte', 422, /200 ?MB|209715200/, () =>
+    upload(stage, 'imports', Buffer.alloc(200 * MB + 1, 'Handle,Title\n'), 'large.csv'),
   );
 
   it('clamps a page to 500 rows', async (test) => {
@@ -106,7 +107,6 @@ export function limits(stage: Stage) {
     const file = join(stage.site.folder, 'large.csv');
     writeFileSync(file, 'Handle,Title\n');
     truncateSync(file, 200 * MB + 1);
-    await timed(test, 'for comparison, --help printed', () => stage.site.command('--help'));
     await timed(test, 'refused', () =>
       assert.rejects(stage.site.command('import', file), { stderr: /200 ?MB|209715200/ }),
     );
