@@ -84,6 +84,22 @@ describe('the back office', () => {
     );
   });
 
+  it('lists that order with its date, and finds it by its state', async () => {
+    const choosePayment = async (name: string) => {
+      await page.getByRole('combobox', { name: 'Payment' }).click();
+      await page.getByRole('option', { name }).click();
+    };
+    await openMenu(page, 'Orders');
+    const date = page.getByRole('cell', { name: /, \d{4}, \d+:\d\d/ });
+    await date.waitFor();
+    await choosePayment('Awaiting payment');
+    await date.waitFor({ state: 'detached' });
+    await choosePayment('Partially refunded');
+    await date.waitFor();
+    await choosePayment('Clear value');
+    await page.waitForURL((url) => !url.href.includes('paymentState'));
+  });
+
   it('counts what is left of that order as sales', async () => {
     const [{ total }] = (await api('GET', '/admin/orders'))['hydra:member'];
     await openMenu(page, 'Dashboard');

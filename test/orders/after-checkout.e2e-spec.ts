@@ -65,6 +65,21 @@ describe('an order', () => {
     expect(await counters()).toEqual({ on_hand: 10, on_hold: 0, used: 0 });
   });
 
+  it('is found by a part of its number and by its states, and shows its date on request', async () => {
+    const [paid, unpaid] = [await checkOut(shop.http, { KETTLE: 1 }), await checkOut(shop.http, { KETTLE: 1 })];
+    await succeeded(pay(paid));
+    const list = async (query: string) =>
+      (await succeeded(admin.get(`${BACK_OFFICE}/orders?${query}`)))['hydra:member'];
+    expect(await list(`number=${unpaid.number.slice(-3)}`)).toMatchObject([{ number: unpaid.number }]);
+    expect(await list('state=new&paymentState=paid&shippingState[]=ready')).toMatchObject([{ number: paid.number }]);
+    expect(await list('shippingState=shipped')).toEqual([]);
+
+    expect((await list(''))[0]).not.toHaveProperty('checkoutCompletedAt');
+    await shop.database.query(`update "order" set checkout_completed_at = '2030-01-31 09:30:00Z'`);
+    const [dated] = await list('groups[]=cartwright:admin:order:dates');
+    expect(dated).toMatchObject({ number: unpaid.number, checkoutCompletedAt: '2030-01-31 09:30:00' });
+  });
+
   it('is confirmed by mail, and so is its shipment', async () => {
     const order = await checkOut(shop.http, { APRON_SMALL: 3 });
     const [confirmation] = await newMail();

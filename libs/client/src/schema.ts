@@ -15060,6 +15060,15 @@ export interface operations {
                 "total[lt]"?: string;
                 "total[lte]"?: string;
                 "order[number]"?: "asc" | "desc";
+                number?: string;
+                state?: string;
+                "state[]"?: string[];
+                paymentState?: string;
+                "paymentState[]"?: string[];
+                shippingState?: string;
+                "shippingState[]"?: string[];
+                /** @description Groups of fields to send besides the usual ones: `cartwright:admin:order:dates` (`checkoutCompletedAt`). */
+                "groups[]"?: "cartwright:admin:order:dates"[];
                 page?: components["parameters"]["page"];
                 /** @description More than 500 counts as 500. With 0, only the total is sent. */
                 itemsPerPage?: components["parameters"]["itemsPerPage"];

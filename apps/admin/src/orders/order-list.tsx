@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { DataTable, DateInput, TextInput } from 'react-admin';
+import { DataTable, DateInput, SelectInput, TextInput } from 'react-admin';
 import { ADMIN } from '../api/paths.js';
 import { may } from '../api/permissions.js';
 import { Listing, WIDE_ONLY } from '../guessed/guessed-list.js';
@@ -7,12 +7,14 @@ import { Paged } from '../shell/paged.js';
 import { Note, Panel, Row } from '../shell/panel.js';
 import { RowLink } from '../shell/row-link.js';
 import { Rows } from '../shell/rows.js';
+import { moment } from '../values/moment.js';
 import { money, MoneyInput } from '../values/money.js';
+import { words } from '../values/names.js';
 import { State } from '../values/state.js';
 import type { Order } from './order.js';
 
-const Column = DataTable.Col<Order>;
-const WITH_CUSTOMER = { include: 'customer' };
+const Column = DataTable.Col<Order & { checkoutCompletedAt?: string }>;
+const WITH_CUSTOMER_AND_DATE = { include: 'customer', groups: ['cartwright:admin:order:dates'] };
 
 const buyerOf = ({ billingAddress }: Order): string => [billingAddress?.firstName, billingAddress?.lastName].join(' ');
 const totalOf = ({ total, currencyCode }: Order): string => money(total, currencyCode);
@@ -24,9 +26,24 @@ const statesOf = ({ state, paymentState, shippingState }: Order): ReactElement =
   </Row>
 );
 
+const choices = (...states: string[]): { id: string; name: string }[] => states.map((id) => ({ id, name: words(id) }));
+const PAYMENT_STATES = choices(
+  'awaiting_payment',
+  'authorized',
+  'partially_paid',
+  'paid',
+  'partially_refunded',
+  'refunded',
+  'cancelled',
+);
+const SHIPPING_STATES = choices('ready', 'partially_shipped', 'shipped', 'cancelled');
+
 const filters = [
-  <DateInput key="from" source="checkoutCompletedAt.after" label="Placed from" alwaysOn />,
-  <DateInput key="to" source="checkoutCompletedAt.strictly_before" label="Placed before" alwaysOn />,
+  <TextInput key="number" source="number" alwaysOn />,
+  <SelectInput key="payment" source="paymentState" label="Payment" choices={PAYMENT_STATES} alwaysOn />,
+  <SelectInput key="shipping" source="shippingState" label="Shipping" choices={SHIPPING_STATES} alwaysOn />,
+  <DateInput key="from" source="checkoutCompletedAt.after" label="Placed from" />,
+  <DateInput key="to" source="checkoutCompletedAt.strictly_before" label="Placed before" />,
   <MoneyInput key="total" source="total.gte" label="Total at least" currency={undefined} />,
   <TextInput key="product" source="items.productName" label="Product name" />,
   <TextInput key="channel" source="channel.code" label="Channel code" />,
@@ -34,8 +51,9 @@ const filters = [
 
 export function OrderList(): ReactElement {
   return (
-    <Listing filters={filters} filter={WITH_CUSTOMER} sort={{ field: 'number', order: 'DESC' }}>
+    <Listing filters={filters} filter={WITH_CUSTOMER_AND_DATE} sort={{ field: 'number', order: 'DESC' }}>
       <Column source="number" />
+      <Column label="Placed" sx={WIDE_ONLY} render={(order) => moment(order.checkoutCompletedAt)} />
       <Column
         label="Customer"
         sx={WIDE_ONLY}

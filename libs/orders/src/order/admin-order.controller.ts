@@ -12,6 +12,7 @@ import {
 import { orderWithToken } from '../change/order-targets.js';
 import { Orders } from '../change/orders.js';
 import { cancelOrder } from '../lifecycle/transitions.js';
+import { orderDates } from './order-groups.js';
 import { Order } from './order.entity.js';
 
 const filters = [
@@ -26,6 +27,13 @@ const filters = [
   dateFilter('sylius_api.date_filter.admin.order', ['checkoutCompletedAt']),
   rangeFilter('sylius_api.range_filter.admin.order', ['total']),
   orderFilter('sylius_api.order_filter.admin.order', ['number']),
+  searchFilter('cartwright_api.search_filter.admin.order', {
+    number: 'partial',
+    state: 'exact',
+    paymentState: 'exact',
+    shippingState: 'exact',
+  }),
+  { type: 'group', whitelist: orderDates },
 ];
 
 @ResourceController('admin', Order)

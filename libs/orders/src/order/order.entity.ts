@@ -11,7 +11,7 @@ import { OrderItem } from '../item/order-item.entity.js';
 import { Payment } from '../payment/payment.entity.js';
 import { Shipment } from '../shipment/shipment.entity.js';
 import type { Settlement } from '../units/runs.js';
-import { accountView, cartView } from './order-groups.js';
+import { accountView, cartView, orderDates } from './order-groups.js';
 import type { CheckoutState, OrderPaymentState, OrderShippingState, OrderState } from './order-states.js';
 import { orderVisibility } from './order-visibility.js';
 
@@ -177,6 +177,7 @@ export class Order {
   notes!: string | null;
 
   @Moment()
+  @Expose({ groups: orderDates })
   checkoutCompletedAt!: Date | null;
 
   /** Raised by every command, whichever of the order's rows it changes. */
