@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyRequest, onSendHookHandler } from 'fastify';
+import { appendHeader } from '../http/append-header.js';
 import type { OperationModel } from '../model/operation-model.js';
 import type { View } from '../plan/view.js';
 import { type CacheControl, cacheControlOf } from './cache-control.js';
 import { etagOf, isAmong } from './etag.js';
-import { appendHeader } from './operation-routes.js';
 import type { Pointer } from './pointers.js';
 import { pushedPointers } from './pushed-relations.js';
 import { retirementHeaders } from './retirement.js';

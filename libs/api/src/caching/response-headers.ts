@@ -1,11 +1,11 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { Settings } from '#lib/platform';
+import { onOperationRoutes, serverOf } from '../http/operation-routes.js';
 import { ApiModels } from '../model/api-models.js';
 import { Definitions } from '../model/definitions.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { Plans } from '../plan/plans.js';
-import { onOperationRoutes, serverOf } from './operation-routes.js';
 import { ResponseFinisher } from './response-finisher.js';
 
 /** Gives every operation its headers for caching, retirement and preloading. */

@@ -9,7 +9,7 @@ import {
   text,
 } from '../config/schema/value-schemas.js';
 import type { JsonSchema } from '../declare/types.js';
-import type { CacheHeaders, Deprecation, MercureOptions } from './switches.js';
+import type { CacheHeaders, Deprecation, MercureOptions } from './declarations.js';
 
 const cacheHeaders: SettingTable<CacheHeaders> = {
   public: [flag, 'Lets shared caches keep anonymous answers.'],

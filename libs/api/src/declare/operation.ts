@@ -7,7 +7,7 @@ import {
 } from '@nestjs/common';
 import { INTERCEPTORS_METADATA } from '@nestjs/common/internal';
 import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
-import type { CacheHeaders, Deprecation, MercureOptions } from '../caching/switches.js';
+import type { CacheHeaders, Deprecation, MercureOptions } from '../caching/declarations.js';
 import type { Filter, Parameter } from '../filters/filter.js';
 import { contextOf, LOADED } from '../http/exchange.js';
 import { GroupsInterceptor } from '../http/groups.interceptor.js';

@@ -1,8 +1,9 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
 import type { Section } from '../declare/types.js';
+import { serverOf } from '../http/operation-routes.js';
 import { documentationPath, HYDRA } from './hydra/vocabulary.js';
 
 const NOT_IN_AN_ORIGIN = /[^\w.:/[\]-]/g;
@@ -16,8 +17,7 @@ export class DocumentationLink implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    const adapter = this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined;
-    adapter?.getInstance<FastifyInstance>().addHook('onRequest', (request, reply, done) => {
+    serverOf(this.host)?.addHook('onRequest', (request, reply, done) => {
       void reply.header('link', this.header(request));
       done();
     });

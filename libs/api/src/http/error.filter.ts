@@ -3,6 +3,7 @@ import { errorCodes, type FastifyReply, type FastifyRequest } from 'fastify';
 import { ApiError, notFound } from '../errors/api-error.js';
 import { toApiError } from '../errors/to-api-error.js';
 import { errorBodyOf } from '../formats/error-format.js';
+import { appendHeader } from './append-header.js';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 
@@ -24,8 +25,7 @@ export function renderError(thrown: unknown, request: FastifyRequest, reply: Fas
   else if (known !== thrown && known.status === 503) logger.warn((thrown as Error).message || known.message, fields);
   const error = known ?? new ApiError(500, 'Something went wrong on our side.');
   const { mediaType, body } = errorBodyOf(error, request);
-  if (!/\baccept\b(?!-)/i.test(String(reply.getHeader('vary'))))
-    void reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
+  if (!/\baccept\b(?!-)/i.test(String(reply.getHeader('vary')))) appendHeader(reply, 'vary', 'Accept');
   void reply
     .code(error.status)
     .headers(error.extras.headers ?? {})

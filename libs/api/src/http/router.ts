@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import multipart from '@fastify/multipart';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
 import { badRequest, notFound } from '../errors/api-error.js';
@@ -14,15 +14,19 @@ import { patternsOf, Suffixes } from '../formats/suffixes.js';
 import { writeBody } from '../formats/write-body.js';
 import { Idempotency } from '../idempotency/idempotency.js';
 import { ApiModels } from '../model/api-models.js';
+import { Definitions } from '../model/definitions.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { checkOperation } from '../plan/check-operation.js';
 import type { Plan } from '../plan/plan.js';
 import { Plans } from '../plan/plans.js';
+import { appendHeader } from './append-header.js';
 import { sendError } from './error.filter.js';
 import { type Handler, Handlers } from './handlers.js';
-import { Definitions } from '../model/definitions.js';
+import { serverOf } from './operation-routes.js';
 import { requestContext } from './request-context.js';
 import { runRespondHooks } from './respond-hooks.js';
+
+const VARY = 'Accept, Accept-Language, Authorization';
 
 interface Endpoint {
   readonly operation: OperationModel;
@@ -47,9 +51,7 @@ export class Router implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    const server = (
-      this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined
-    )?.getInstance<FastifyInstance>();
+    const server = serverOf(this.host);
     if (!server) return;
     const routes = this.models.operations.flatMap((operation) => {
       const checked = this.definitions.blaming(this.definitions.pathsOf(operation), () => ({
@@ -92,7 +94,10 @@ export class Router implements OnModuleInit {
     const suffix = request.url.includes('.') ? await this.suffixes.take(operation, offer, request) : undefined;
     const format = offer.negotiate(request.headers.accept, suffix);
     if (!format) throw offer.notAcceptable(suffix);
-    if (format.mediaType === HTML) return void (await reply.header('vary', varyOf(reply)).redirect(pageOf(operation)));
+    if (format.mediaType === HTML) {
+      appendHeader(reply, 'vary', VARY);
+      return void (await reply.redirect(pageOf(operation)));
+    }
     request.negotiated = { operation, format };
     const context = this.contextFor(operation, plan, reply, format);
     const key = operation.method === 'GET' ? undefined : (request.headers['idempotency-key'] as string | undefined);
@@ -109,7 +114,8 @@ export class Router implements OnModuleInit {
   ): Promise<string | Readable | undefined> {
     const { operation, request, reply } = context;
     const document = await handler(request, reply, context, format);
-    void reply.code(operation.status).header('vary', varyOf(reply));
+    void reply.code(operation.status);
+    appendHeader(reply, 'vary', VARY);
     if (operation.hooks.length > 0) await runRespondHooks(document, context);
     return document === undefined ? undefined : writeBody(document, format, context);
   }
@@ -127,10 +133,4 @@ export class Router implements OnModuleInit {
     const { mediaType } = format;
     return requestContext({ operation, plan, request, reply, mediaType, variables, query }, this.settings);
   }
-}
-
-/** Keeps what CORS has put there. */
-function varyOf(reply: FastifyReply): string {
-  const ours = 'Accept, Accept-Language, Authorization';
-  return reply.hasHeader('vary') ? `${String(reply.getHeader('vary'))}, ${ours}` : ours;
 }

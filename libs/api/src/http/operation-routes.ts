@@ -1,5 +1,5 @@
 import type { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify';
+import type { FastifyInstance, RouteOptions } from 'fastify';
 import type { OperationModel } from '../model/operation-model.js';
 
 declare module 'fastify' {
@@ -21,10 +21,4 @@ export function onOperationRoutes(
   serverOf(host)?.addHook('onRoute', (route) => {
     if (route.config?.operation) extend(route, route.config.operation);
   });
-}
-
-/** Adds to a header that is a list, such as `Link` or `Vary`. */
-export function appendHeader(reply: FastifyReply, name: string, value: string): void {
-  const present = reply.getHeader(name);
-  void reply.header(name, present === undefined ? value : `${String(present)}, ${value}`);
 }
