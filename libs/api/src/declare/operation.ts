@@ -1,15 +1,7 @@
-import {
-  assignMetadata,
-  Controller,
-  createParamDecorator,
-  type ExecutionContext,
-  UseInterceptors,
-} from '@nestjs/common';
+import { Controller, UseInterceptors } from '@nestjs/common';
 import { INTERCEPTORS_METADATA } from '@nestjs/common/internal';
-import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
 import type { CacheHeaders, Deprecation, MercureOptions } from '../caching/declarations.js';
 import type { Filter, Parameter } from '../filters/filter.js';
-import { contextOf, LOADED } from '../http/exchange.js';
 import { GroupsInterceptor } from '../http/groups.interceptor.js';
 import { RenameInterceptor } from '../http/rename.interceptor.js';
 import { SectionInterceptor } from '../http/section.interceptor.js';
@@ -22,7 +14,6 @@ import type { LifecycleHook } from '../state/lifecycle.js';
 import type { Link } from '../state/links.js';
 import type { Consumer } from '../state/queue.js';
 import type { Processor, Provider } from '../state/state.js';
-import type { RequestContext } from '../context/context.js';
 
 export interface OperationOptions<T = never> {
   /** Defaults to `sylius_api_<section>_<resource>_<get_collection|get|post|put|patch|delete>`. */
@@ -150,16 +141,3 @@ export function ResourceController(
     UseInterceptors(SectionInterceptor, GroupsInterceptor, RenameInterceptor, ...own)(target);
   };
 }
-
-export const contextFactory = (_: unknown, execution: ExecutionContext): RequestContext => contextOf(execution);
-
-/** Gives a handler the `RequestContext`. Nest's `@Param`, `@Query` and `@Body` work too. */
-export const Ctx = createParamDecorator(contextFactory);
-
-/** Gives a handler what the operation's URL names, as plain CRUD would have read it. */
-export const Loaded =
-  (): ParameterDecorator =>
-  (target, method, index): void => {
-    const known = (Reflect.getMetadata(ROUTE_ARGS_METADATA, target.constructor, method!) ?? {}) as object;
-    Reflect.defineMetadata(ROUTE_ARGS_METADATA, assignMetadata(known, LOADED, index), target.constructor, method!);
-  };

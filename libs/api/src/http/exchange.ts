@@ -8,6 +8,3 @@ export type Exchange = [request: FastifyRequest, reply: FastifyReply, context: R
 
 export const exchangeOf = (execution: ExecutionContext): Exchange => execution.getArgs<Exchange>();
 export const contextOf = (execution: ExecutionContext): RequestContext => exchangeOf(execution)[2];
-
-/** The kind of handler parameter that `@Loaded` marks, beyond those that Nest numbers. */
-export const LOADED = 100;

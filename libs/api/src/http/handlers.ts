@@ -2,15 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { ROUTE_ARGS_METADATA, RouteParamtypes } from '@nestjs/common/internal';
 import { ExternalContextCreator, ModuleRef } from '@nestjs/core';
 import { Database } from '#lib/platform';
+import { checkObject } from '../access/access.js';
 import type { RequestContext } from '../context/context.js';
+import { contextParameter, LOADED } from '../declare/handler-parameters.js';
 import { CommandReader } from '../input/command-reader.js';
 import { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { Reader } from '../read/reader.js';
 import { Crud } from '../write/crud.js';
-import { type Exchange, LOADED } from './exchange.js';
-import { checkObject } from '../access/access.js';
-import { contextFactory, Ctx } from '../declare/operation.js';
+import type { Exchange } from './exchange.js';
 import { Finder } from '../read/finder.js';
 import { loadParents } from '../state/links.js';
 import { process, provide } from '../state/state.js';
@@ -114,14 +114,4 @@ export class Handlers {
         );
     }
   }
-}
-
-/** The position at which the method is given the context. One that does not ask for it gets it as a further argument. */
-function contextParameter(controller: object, handler: string): number {
-  const read = (): Record<string, { index: number; factory?: unknown }> =>
-    (Reflect.getMetadata(ROUTE_ARGS_METADATA, controller.constructor, handler) ?? {}) as never;
-  const find = (): number | undefined => Object.values(read()).find(({ factory }) => factory === contextFactory)?.index;
-  if (find() === undefined)
-    Ctx()(controller, handler, Math.max(-1, ...Object.values(read()).map(({ index }) => index)) + 1);
-  return find()!;
 }

@@ -1,11 +1,10 @@
-import { RouteParamtypes, ROUTE_ARGS_METADATA } from '@nestjs/common/internal';
-import type { Class } from '../declare/types.js';
 import type { ApiModels } from './api-models.js';
 import type { OperationDefinition } from './operation-definition.js';
 import { IriTemplate } from './iri-template.js';
 import type { ResourceModel } from './resource-model.js';
 import { compileRule, type Guard } from '../access/rule.js';
 import { retirementNote } from '../caching/retirement.js';
+import { commandOf } from '../declare/handler-parameters.js';
 import type { Filter } from '../filters/filter.js';
 import { compileQuery, type QueryModel } from '../parameters/query-model.js';
 import { all, type Sql } from '../sql/sql.js';
@@ -42,10 +41,20 @@ export interface OperationModel extends Readonly<Omit<OperationDefinition, 'link
 
 export function compileOperation(definition: OperationDefinition, models: ApiModels): OperationModel {
   const modelOf = models.of;
-  const { kind, section, path, status, security, conditionalGroups = {}, uriVariables = {} } = definition;
+  const {
+    kind,
+    section,
+    path,
+    status,
+    controller,
+    handler,
+    security,
+    conditionalGroups = {},
+    uriVariables = {},
+  } = definition;
   const route = new IriTemplate(section, path);
   const model = modelOf(definition.resource);
-  const command = commandOf(definition);
+  const command = controller && handler ? commandOf(controller, handler) : undefined;
   const links = Object.entries(definition.links).map(([variable, link]) => {
     if (!route.variables.includes(variable)) throw new Error(unknownName('variable', variable, route.variables));
     return compileLink(link, { section, model, variable, path: uriVariables[variable] }, modelOf);
@@ -81,16 +90,4 @@ export function compileOperation(definition: OperationDefinition, models: ApiMod
     sendsResource: status !== 202 && status !== 204 && !definition.returns,
   });
   return operation;
-}
-
-function commandOf({ controller, handler }: OperationDefinition): Class | undefined {
-  if (!controller || !handler) return undefined;
-  const parameters = (Reflect.getMetadata(ROUTE_ARGS_METADATA, controller.constructor, handler) ?? {}) as Record<
-    string,
-    { index: number }
-  >;
-  const body = Object.keys(parameters).find((key) => key.startsWith(`${RouteParamtypes.BODY}:`));
-  const types = Reflect.getMetadata('design:paramtypes', controller, handler) as Class[];
-  const type = body === undefined ? undefined : types[parameters[body].index];
-  return type === Object ? undefined : type;
 }
