@@ -47,7 +47,7 @@ export { asRecord, checkValues, isRecord, isStorable } from './input/json-body.j
 export { writableFields } from './input/renames.js';
 export { contextIri } from './http/json-ld.js';
 export { ApiModels } from './model/api-models.js';
-export { plural } from './model/crud-operations.js';
+export { plural } from './model/conventions.js';
 export { Definitions } from './model/definitions.js';
 export type { FieldDraft, OperationDraft, ResourceDraft } from './model/drafts.js';
 export { type Entity, rowsOf } from './model/entity.js';

@@ -1,4 +1,5 @@
 import { UserError } from '#lib/platform';
+import { iriPerSection } from '../declare/resource.js';
 import { withCrud } from '../model/crud-operations.js';
 import type { Drafts, ResourceDraft } from '../model/drafts.js';
 import { unknownName } from '../model/unknown-name.js';
@@ -46,7 +47,7 @@ type Refuse = (path: ConfigPath, message: string, value?: unknown) => never;
 function overResource(inherited: ResourceDraft, config: unknown, refuse: Refuse): ResourceDraft {
   if (config == null) return inherited;
   if (!isTree(config)) return refuse([], 'a resource takes a map of settings.');
-  const iri = typeof config.iri === 'string' ? { shop: config.iri, admin: config.iri } : config.iri;
+  const iri = iriPerSection((config as ResourceConfig).iri);
   const settings = Object.entries({ ...config, iri }).filter(([key, value]) => value != null || key !== plainKey(key));
   for (const [key, value] of settings) {
     const had = (inherited as unknown as Tree)[key];

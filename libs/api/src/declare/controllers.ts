@@ -4,6 +4,9 @@ import type { Class, Section } from './types.js';
 export const operationKinds = ['list', 'get', 'post', 'put', 'patch', 'delete'] as const;
 export type OperationKind = (typeof operationKinds)[number];
 
+export const httpMethods = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
+export type HttpMethod = (typeof httpMethods)[number];
+
 export interface ControllerOptions {
   /** Stands for the resource in default operation names, where that is not its snake_case name. */
   name?: string;

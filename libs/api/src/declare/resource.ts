@@ -49,6 +49,10 @@ export interface ResourceOptions<T = never> {
   backedBy?: () => Class;
 }
 
+/** A single `iri` holds for both sections. */
+export const iriPerSection = (iri: ResourceOptions['iri']): PerSection<string> | undefined =>
+  typeof iri === 'string' ? { shop: iri, admin: iri } : iri;
+
 const declared = new Map<Class, ResourceOptions[]>();
 
 /** Describes a class to the API. Applied again to the same class, it is merged like configuration. */

@@ -1,11 +1,10 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, Logger, NotFoundException } from '@nestjs/common';
 import { errorCodes, type FastifyReply, type FastifyRequest } from 'fastify';
+import { httpMethods } from '../declare/controllers.js';
 import { ApiError, notFound } from '../errors/api-error.js';
 import { toApiError } from '../errors/to-api-error.js';
 import { errorBodyOf } from '../formats/error-format.js';
 import { appendHeader } from './append-header.js';
-
-const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 
 const logger = new Logger('Api');
 
@@ -44,7 +43,7 @@ export class ErrorFilter implements ExceptionFilter {
 }
 
 function noRoute({ server, url, method }: FastifyRequest): ApiError {
-  const allow = METHODS.filter((other) => server.findRoute({ method: other, url })).join(', ');
+  const allow = httpMethods.filter((other) => server.findRoute({ method: other, url })).join(', ');
   if (!allow) return notFound('There is no operation at this path.');
   return new ApiError(405, `This path takes ${allow}, not ${method}.`, { headers: { allow } });
 }

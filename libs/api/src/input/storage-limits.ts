@@ -1,6 +1,6 @@
 import type { FieldModel } from '../model/resource-model.js';
 
-export const DEFAULT_LENGTH = 255;
+const DEFAULT_LENGTH = 255;
 
 const INTEGER_LIMITS: Record<string, number> = {
   smallint: 2 ** 15 - 1,

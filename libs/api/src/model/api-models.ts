@@ -2,13 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Class, Section } from '../declare/types.js';
 import { compileField } from './field-model.js';
+import type { IriTemplate } from './iri-template.js';
 import { compileOperation, type OperationModel } from './operation-model.js';
 import { ResourceModel } from './resource-model.js';
 import { Definitions } from './definitions.js';
 import { WriteQueue } from '../state/queue.js';
 import type { OperationDefinition } from './operation-definition.js';
 
-const routeKey = (method: string, template: string): string => `${method} ${template.replace(/\{[^}]+\}/g, '{}')}`;
+const routeKey = (method: string, { shape }: IriTemplate): string => `${method} ${shape}`;
 
 /** The compiled resources and operations of this application. Ask for them once modules are initialised. */
 @Injectable()
@@ -37,7 +38,7 @@ export class ApiModels {
   /** The operation that answers a GET of the resource's IRI, if there is one. */
   itemOperation(model: ResourceModel, section: Section): OperationModel | undefined {
     const iri = model.iri[section];
-    return iri && this.compiledRoutes().get(routeKey('GET', iri.template));
+    return iri && this.compiledRoutes().get(routeKey('GET', iri));
   }
 
   private compileResource(target: Class): ResourceModel {
@@ -58,7 +59,7 @@ export class ApiModels {
     for (const definition of this.definitions.operations) {
       const operation = this.definitions.blaming(this.definitions.pathsOf(definition), () => this.compile(definition));
       const { name, method, route } = operation;
-      const key = routeKey(method, route.template);
+      const key = routeKey(method, route);
       const rival = routes.get(key) ?? byName.get(name);
       if (rival) throw this.clash(operation, rival, key);
       routes.set(key, operation);

@@ -6,6 +6,9 @@ import type { ResourceDraft } from './drafts.js';
 
 export const snakeCase = (name: string): string => name.replace(/(?<=[a-z0-9])(?=[A-Z])/g, '_').toLowerCase();
 
+export const plural = (words: string): string =>
+  `${words.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=[sxz]|[cs]h)$/, 'e')}s`;
+
 export const operationName = (prefix: string, section: Section, subject: string, kind: OperationKind): string =>
   `${prefix}_${section}_${subject}_${kind === 'list' ? 'get_collection' : kind}`;
 

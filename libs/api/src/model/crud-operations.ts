@@ -1,13 +1,10 @@
 import type { OperationKind } from '../declare/controllers.js';
-import type { ResourceOptions } from '../declare/resource.js';
+import { iriPerSection, type ResourceOptions } from '../declare/resource.js';
 import { sections } from '../declare/types.js';
 import type { ResourceDraft } from './drafts.js';
-import { heldGroups, operationName, snakeCase } from './conventions.js';
+import { heldGroups, operationName, plural, snakeCase } from './conventions.js';
 
 const USUAL_KINDS: readonly OperationKind[] = ['list', 'get', 'post', 'patch', 'delete'];
-
-export const plural = (words: string): string =>
-  `${words.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=[sxz]|[cs]h)$/, 'e')}s`;
 
 /** `TaxCategory` gives `/tax-categories`. Set `path` for a plural that is not this regular. */
 function pathOf(shortName: string): string {
@@ -21,7 +18,7 @@ export function withCrud(
 ): ResourceDraft {
   if (!options.crud) return draft;
   const { shortName, path = pathOf(shortName), identifier = 'id' } = { ...draft, ...options };
-  const iri = typeof draft.iri === 'string' ? { shop: draft.iri, admin: draft.iri } : { ...draft.iri };
+  const iri = { ...iriPerSection(draft.iri) };
   const operations = { ...draft.operations };
   for (const section of sections) {
     const wanted = options.crud[section];

@@ -129,7 +129,7 @@ export class Definitions {
         throw new Error(unknownName('resource', resource, Object.keys(resources)));
       return resources[resource].class;
     };
-    const around = { config: this.config, defaults: global.defaults, global, classOf };
+    const around = { config: this.config, global, classOf };
     const operations = Object.entries(resources).flatMap(([owner, resource]) =>
       Object.keys(resource.operations).map((name) =>
         this.blaming(this.pathsOf({ owner, name }), () => defineOperation(name, resource, around)),

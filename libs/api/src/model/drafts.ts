@@ -4,7 +4,7 @@ import type { FieldConfig, GlobalConfig, OperationConfig } from '../config/confi
 import { merge } from '../config/merge.js';
 import { declaredController, declaredOperations } from '../declare/controllers.js';
 import { declaredFields } from '../declare/field.js';
-import { declaredResource, type ResourceOptions, type Visibility } from '../declare/resource.js';
+import { declaredResource, iriPerSection, type ResourceOptions, type Visibility } from '../declare/resource.js';
 import { type Class, type PerSection, sections } from '../declare/types.js';
 import { withCrud } from './crud-operations.js';
 import { heldGroups, operationName, snakeCase } from './conventions.js';
@@ -47,7 +47,7 @@ export function draftResource(target: Class, entity: EntityMetadata | undefined)
     );
     draft = merge(draft, {
       ...rest,
-      iri: typeof iri === 'string' ? { shop: iri, admin: iri } : iri,
+      iri: iriPerSection(iri),
       visibility: visibility && (Object.fromEntries(rules) as object),
     }) as ResourceDraft;
     draft = withCrud(draft, { crud });

@@ -12,6 +12,8 @@ const encodeSegment = (text: string): string =>
 /** A path with variables in braces, below a section's prefix. */
 export class IriTemplate {
   readonly template: string;
+  /** Without the names of its variables. Two templates of one shape match the same paths. */
+  readonly shape: string;
   readonly variables: readonly string[];
   private readonly literals: readonly string[];
   private readonly readers: readonly ((entity: Entity) => unknown)[];
@@ -21,6 +23,7 @@ export class IriTemplate {
     this.template = `${API_PREFIX}/${section}${path}`;
     const parts = this.template.split(/\{([^}]+)\}/);
     this.literals = parts.filter((_, index) => index % 2 === 0);
+    this.shape = this.literals.join('{}');
     this.variables = parts.filter((_, index) => index % 2 === 1);
     this.readers = this.variables.map(readerOf);
     this.pattern = new RegExp(`^${this.literals.map((text) => text.replace(/[^\w/]/g, '\\$&')).join('([^/]+)')}$`);

@@ -44,7 +44,6 @@ export interface OperationDefinition extends Omit<OperationOptions, 'output' | k
 
 export interface Surroundings {
   readonly config: ApiConfig;
-  readonly defaults: OperationDefaults | undefined;
   readonly global: GlobalConfig;
   readonly classOf: (resource: Class | string) => Class;
 }
@@ -92,11 +91,11 @@ function cascade(levels: readonly OperationConfig[]): OperationDraft {
 }
 
 export function defineOperation(name: string, owner: ResourceDraft, around: Surroundings): OperationDefinition {
-  const { config, classOf } = around;
+  const { config, global, classOf } = around;
   const draft = owner.operations[name];
   const place = placeOf(draft);
   const { section, kind } = place;
-  const levels = [scoped(around.defaults, section, kind), scoped(owner.defaults, section, kind), draft];
+  const levels = [scoped(global.defaults, section, kind), scoped(owner.defaults, section, kind), draft];
   const { output, provider, processor, queue, handler, ...settings } = cascade(levels);
   const reads = kind === 'list' || kind === 'get';
   const queues = queue !== undefined && !reads;
@@ -113,12 +112,15 @@ export function defineOperation(name: string, owner: ResourceDraft, around: Surr
     ...usualGroups(resource, section, kind, !handler),
     ...settings,
     ...place,
-    ...{ name, resource, owner: owner.class.name, handler: handler ?? undefined },
+    name,
+    resource,
+    owner: owner.class.name,
+    handler: handler ?? undefined,
     querySources: {
       own: settings,
       // What a resource declares names its own fields, which another view of it need not have.
       shared: resource === owner.class ? owner : {},
-      names: new FilterNames(config, around.global.filters ?? undefined),
+      names: new FilterNames(config, global.filters ?? undefined),
     },
     paging: paginationOf(levels.map(({ pagination }) => pagination)),
     extensions: settings.extensions?.map((extension) => config.resolve('extension', extension)) ?? [],

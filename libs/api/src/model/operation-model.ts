@@ -4,6 +4,7 @@ import { IriTemplate } from './iri-template.js';
 import type { ResourceModel } from './resource-model.js';
 import { compileRule, type Guard } from '../access/rule.js';
 import { retirementNote } from '../caching/retirement.js';
+import type { HttpMethod } from '../declare/controllers.js';
 import { commandOf } from '../declare/handler-parameters.js';
 import type { Filter } from '../filters/filter.js';
 import { compileQuery, type QueryModel } from '../parameters/query-model.js';
@@ -11,8 +12,6 @@ import { all, type Sql } from '../sql/sql.js';
 import { Lifecycle } from '../state/lifecycle.js';
 import { compileLink, type LinkModel } from '../state/links.js';
 import { unknownName } from './unknown-name.js';
-
-export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 /** The one description behind an operation's route, access rule, input, SQL, output and documentation. */
 export interface OperationModel extends Readonly<Omit<OperationDefinition, 'links'>> {

@@ -2,7 +2,7 @@ import type { ApiConfig } from '../config/api-config.js';
 import type { FieldOptions } from '../declare/field.js';
 import { EVERYWHERE } from '../declare/groups.js';
 import type { Normalizer } from '../declare/normalizer.js';
-import type { Visibility } from '../declare/resource.js';
+import { iriPerSection, type Visibility } from '../declare/resource.js';
 import type { Class, PerSection, Section } from '../declare/types.js';
 import type { FieldDraft, ResourceDraft } from './drafts.js';
 import type { OperationDefinition } from './operation-definition.js';
@@ -56,7 +56,7 @@ export function defineResource(sources: ResourceSources): ResourceDefinition {
     ...(backing?.visibility[section] ?? []),
     ...[draft.visibility?.[section] ?? []].flat(),
   ];
-  const iri = typeof draft.iri === 'string' ? { shop: draft.iri, admin: draft.iri } : withoutNulls(draft.iri ?? {});
+  const iri = withoutNulls(iriPerSection(draft.iri) ?? {});
   return {
     class: backing?.class ?? declared.class,
     declaredBy: declared.class,

@@ -1,5 +1,5 @@
 import { cacheHeadersSchema, deprecationSchema, mercureSchema } from '../../caching/yaml-settings.js';
-import { operationKinds } from '../../declare/controllers.js';
+import { httpMethods, operationKinds } from '../../declare/controllers.js';
 import type { OperationOptions } from '../../declare/operation.js';
 import type { ResourceOptions } from '../../declare/resource.js';
 import { sections } from '../../declare/types.js';
@@ -101,7 +101,7 @@ export const operationSettings = (nameOf: NameOf): SettingTable<OperationOptions
 });
 
 export const routeSettings: SettingTable<Omit<OperationConfig, keyof OperationOptions> & { uriTemplate: string }> = {
-  method: [oneOf(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']), 'A new operation needs this or `kind`.'],
+  method: [oneOf(httpMethods), 'A new operation needs this or `kind`.'],
   kind: [oneOf(operationKinds), 'Tells a list from an item where the path does not.'],
   path: [text, 'Below `/api/v2`, as in `/shop/robots/{id}`.'],
   uriTemplate: [text, 'Another name for `path`.'],

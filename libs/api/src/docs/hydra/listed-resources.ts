@@ -12,8 +12,6 @@ export interface ListedResource {
   readonly onItem: readonly OperationModel[];
 }
 
-const shapeOf = (template = ''): string => template.replace(/\{[^}]+\}/g, '{}');
-
 /** Clients save a record with the first PUT or PATCH that they find. */
 const ITEM_KINDS = ['get', 'put', 'patch', 'delete'];
 
@@ -33,7 +31,7 @@ export function listResources(operations: readonly OperationModel[], section?: S
         .filter(({ kind, route }) => kind === 'list' && route.variables.length === 0)
         .sort((a, b) => isElsewhere(a) - isElsewhere(b) || a.path.length - b.path.length)
         .at(0);
-      const atIri = own.filter(({ route }) => shapeOf(route.template) === shapeOf(model.iri[shown]?.template));
+      const atIri = own.filter(({ route }) => route.shape === model.iri[shown]?.shape);
       return {
         model,
         key: model.shortName.replace(/^./, (initial) => initial.toLowerCase()),

@@ -11,9 +11,8 @@ export class Paths {
   private readonly routes = new Map<string, IriTemplate>();
 
   add({ route, method }: OperationModel, description: OperationObject): void {
-    const shape = route.template.replace(/\{[^}]+\}/g, '{}');
-    const first = this.routes.get(shape) ?? route;
-    this.routes.set(shape, first);
+    const first = this.routes.get(route.shape) ?? route;
+    this.routes.set(route.shape, first);
     const parameters = description.parameters?.map((each) =>
       each.in === 'path' ? { ...each, name: first.variables[route.variables.indexOf(each.name!)] } : each,
     );

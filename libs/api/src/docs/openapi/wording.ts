@@ -1,8 +1,7 @@
 import type { OperationKind } from '../../declare/controllers.js';
 import type { Guard } from '../../access/rule.js';
-import { plural } from '../../model/crud-operations.js';
+import { plural, snakeCase } from '../../model/conventions.js';
 import type { OperationModel } from '../../model/operation-model.js';
-import { snakeCase } from '../../model/conventions.js';
 
 const VERBS: Record<OperationKind, string> = {
   list: 'List',
