@@ -16,6 +16,16 @@ export class ContextSources {
   locate: Locator = () => ({ channel: null, locale: DEFAULT_LOCALE, fallbackLocale: DEFAULT_LOCALE });
   readonly authenticators = new Map<Section, Authenticator>();
 
+  /** Gives a request this snapshot, and the channel and locale that it has there. */
+  place(context: RequestContext, snapshot: Snapshot): void {
+    const { hostname, headers } = context.request;
+    const { channel, locale, fallbackLocale } = this.locate(snapshot, hostname, headers['accept-language']);
+    context.snapshot = snapshot;
+    context.channel = channel;
+    context.locale = locale;
+    context.fallbackLocale = fallbackLocale;
+  }
+
   /** Sets the caller that the request's bearer token stands for, if it has one. */
   async authenticate(context: RequestContext): Promise<void> {
     const token = /^Bearer +(\S+)$/i.exec(context.request.headers.authorization ?? '')?.[1];

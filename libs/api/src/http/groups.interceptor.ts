@@ -1,6 +1,7 @@
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import type { RequestContext } from '../context/context.js';
+import type { Format } from '../formats/format.js';
 import type { Entity } from '../model/entity.js';
 import { readParameters, refuseUndeclared } from '../parameters/read-parameters.js';
 import { Plans } from '../plan/plans.js';
@@ -8,7 +9,7 @@ import { readByFields } from '../plan/view.js';
 import { Page } from '../read/page.js';
 import { Reader } from '../read/reader.js';
 import { type Exchange, exchangeOf } from './exchange.js';
-import type { Format } from '../formats/format.js';
+import { locationsOf } from './locations.js';
 
 /** Reads the parameters, chooses the plan for the groups, and turns the handler's result into the document that they allow. */
 @Injectable()
@@ -58,12 +59,4 @@ function serialize(subject: unknown, context: RequestContext, format: Format): u
   if (Array.isArray(subject)) return format.list(new Page(subject as Entity[]), context);
   void context.reply.headers(locationsOf(subject as Entity, context));
   return format.item(subject as Entity, context);
-}
-
-function locationsOf(entity: Entity, { operation, section, request }: RequestContext): Record<string, string> {
-  const { method, status, model } = operation;
-  const iri = method === 'GET' && status !== 301 ? undefined : model.iri[section]?.of(entity);
-  if (iri === undefined) return {};
-  if (status === 301) return { location: request.url.replace(/^[^?]*/, () => iri) };
-  return status === 201 ? { location: iri, 'content-location': iri } : { 'content-location': iri };
 }

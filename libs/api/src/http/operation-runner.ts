@@ -6,7 +6,7 @@ import type { RequestContext } from '../context/context.js';
 import { badRequest } from '../errors/api-error.js';
 import type { Format } from '../formats/format.js';
 import { Formats } from '../formats/formats.js';
-import { isStorable } from '../input/json-body.js';
+import { checkText } from '../input/json-body.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { Plans, type Shape } from '../plan/plans.js';
 import type { Page } from '../read/page.js';
@@ -80,9 +80,7 @@ function requestFor(
   real: FastifyRequest,
 ): FastifyRequest {
   const { variables, query, body } = call;
-  if (![...Object.values(variables), ...query.values()].every(isStorable)) {
-    throw badRequest('Text must be valid Unicode without NUL.');
-  }
+  for (const text of [...Object.values(variables), ...query.values()]) checkText(text);
   const path = route.template.replace(/\{([^}]+)\}/g, (_, name: string) => encodeURIComponent(variables[name]));
   const url = query.size > 0 ? `${path}?${query.toString()}` : path;
   // Filters count on their values having fitted into a URL.

@@ -1,12 +1,12 @@
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import { from, lastValueFrom, type Observable } from 'rxjs';
+import { allows, denied } from '../access/access.js';
 import type { RequestContext } from '../context/context.js';
 import { ContextSources } from '../context/context-sources.js';
 import { conflict } from '../errors/api-error.js';
 import { collectParameters } from '../parameters/read-parameters.js';
-import { type Snapshot, Snapshots, StaleSnapshotError } from '../snapshot/snapshots.js';
+import { Snapshots, StaleSnapshotError } from '../snapshot/snapshots.js';
 import { contextOf } from './exchange.js';
-import { allows, denied } from '../access/access.js';
 
 const ATTEMPTS = 10;
 
@@ -31,11 +31,11 @@ export class SectionInterceptor implements NestInterceptor {
 
     const verifies = operation.verifiesSnapshot ?? operation.method === 'GET';
     let held = verifies ? this.snapshots.current : undefined;
-    if (held) this.locate(context, held);
+    if (held) this.sources.place(context, held);
     // Another process may just have made the channel for this host.
     if (context.section === 'shop' && !context.channel) held = undefined;
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-      if (!held || attempt > 1) this.locate(context, await this.snapshots.fresh());
+      if (!held || attempt > 1) this.sources.place(context, await this.snapshots.fresh());
       if (operation.callerGuard && !allows(operation, context)) throw denied(context);
       try {
         return await lastValueFrom<unknown>(next.handle());
@@ -44,14 +44,5 @@ export class SectionInterceptor implements NestInterceptor {
       }
     }
     throw conflict("The shop's settings are changing. Nothing was saved; try again.");
-  }
-
-  private locate(context: RequestContext, snapshot: Snapshot): void {
-    const { hostname, headers } = context.request;
-    const { channel, locale, fallbackLocale } = this.sources.locate(snapshot, hostname, headers['accept-language']);
-    context.snapshot = snapshot;
-    context.channel = channel;
-    context.locale = locale;
-    context.fallbackLocale = fallbackLocale;
   }
 }

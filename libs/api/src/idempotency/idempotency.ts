@@ -7,13 +7,14 @@ import type { RequestContext } from '../context/context.js';
 import { ApiError, badRequest, conflict, refused } from '../errors/api-error.js';
 import type { Format } from '../formats/format.js';
 import { encode } from '../formats/write-body.js';
+import { locationsOf } from '../http/locations.js';
 import { Reader } from '../read/reader.js';
 import { Snapshots } from '../snapshot/snapshots.js';
 import { callerOf, Fingerprint } from './fingerprint.js';
 import { FirstAttempt, type KeyedRequest, type Respond } from './first-attempt.js';
 import { type Answer, type FirstUse, PURGE, StoredKey } from './stored-key.js';
 
-export const PURGE_IDEMPOTENCY_KEYS = 'idempotency.purge';
+const PURGE_IDEMPOTENCY_KEYS = 'idempotency.purge';
 
 const KEY = /^[\x21-\x7e]{1,255}$/;
 const PAUSE_MS = 100;
@@ -83,23 +84,13 @@ export class Idempotency {
 
   /** The process died after `commitSoFar`. What it committed stands, and the answer shows how it stands now. */
   private async recover({ context }: KeyedRequest, { resultId }: FirstUse, format: Format): Promise<Answer> {
-    const { operation, request, section } = context;
-    const { status, model } = operation;
-    if (resultId === undefined || !operation.sendsResource) {
+    const { status, sendsResource } = context.operation;
+    if (resultId === undefined || !sendsResource) {
       throw conflict('The first request with this Idempotency-Key was cut off midway. Check what it has changed.');
     }
-    const snapshot = await this.snapshots.fresh();
-    Object.assign(
-      context,
-      { snapshot },
-      this.sources.locate(snapshot, request.hostname, request.headers['accept-language']),
-    );
+    this.sources.place(context, await this.snapshots.fresh());
     const entity = await this.reader.byId(context, resultId);
-    const iri = model.iri[section]?.of(entity);
-    const headers = {
-      'content-type': `${format.mediaType}; charset=utf-8`,
-      ...(iri && { 'content-location': iri, ...(status === 201 && { location: iri }) }),
-    };
+    const headers = { 'content-type': `${format.mediaType}; charset=utf-8`, ...locationsOf(entity, context) };
     return { status, headers, body: encode(format.item(entity, context), format, context) };
   }
 }

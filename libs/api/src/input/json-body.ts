@@ -13,6 +13,10 @@ export function asRecord(value: unknown): Entity | undefined {
 /** Text that PostgreSQL can store. */
 export const isStorable = (text: string): boolean => !text.includes('\0') && text.isWellFormed();
 
+export function checkText(text: string): void {
+  if (!isStorable(text)) throw badRequest('Text must be valid Unicode without NUL.');
+}
+
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 export function decodeJson(body: Buffer): unknown {
@@ -30,13 +34,13 @@ export const tooDeep = (maxNesting: number): ApiError =>
 export const checkValues = (value: unknown, maxNesting: number): void => check(value, maxNesting, maxNesting);
 
 function check(value: unknown, levelsLeft: number, maxNesting: number): void {
-  if (typeof value === 'string' && !isStorable(value)) throw badRequest('Text must be valid Unicode without NUL.');
+  if (typeof value === 'string') return checkText(value);
   if (typeof value === 'number' && !Number.isFinite(value)) throw badRequest('A number in the body is too large.');
   if (typeof value !== 'object' || value === null) return;
   if (levelsLeft === 0) throw tooDeep(maxNesting);
   for (const [key, inner] of Object.entries(value)) {
     if (key === '__proto__') throw badRequest('"__proto__" cannot be a key.');
-    check(key, 0, maxNesting);
+    checkText(key);
     check(inner, levelsLeft - 1, maxNesting);
   }
 }
