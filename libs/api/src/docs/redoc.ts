@@ -1,14 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { escapeUTF8 } from 'entities/escape';
 import type { FastifyReply } from 'fastify';
-import { escapeHtml } from './escape-html.js';
+import { PAGE_POLICY } from './page-policy.js';
 
 export const REDOC_SCRIPT = 'redoc.standalone.js';
 
-/** Its search runs in a worker that it makes from a blob. Nothing comes from another host. */
-const CONTENT_SECURITY_POLICY =
-  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; worker-src blob:; " +
-  "frame-ancestors 'none'; object-src 'none'; base-uri 'none'";
+/** Its search runs in a worker that it makes from a blob. */
+const CONTENT_SECURITY_POLICY = `${PAGE_POLICY}; worker-src blob:`;
 
 /** Its addresses are relative to the page, so they lead to the document of the same section. */
 export function sendRedoc(title: string, reply: FastifyReply): FastifyReply {
@@ -17,7 +16,7 @@ export function sendRedoc(title: string, reply: FastifyReply): FastifyReply {
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${escapeHtml(title)}</title>
+    <title>${escapeUTF8(title)}</title>
   </head>
   <body style="margin: 0">
     <redoc spec-url="docs.jsonopenapi" sanitize="true"></redoc>

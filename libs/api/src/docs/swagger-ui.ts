@@ -1,16 +1,12 @@
 import { type INestApplication, Injectable } from '@nestjs/common';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { escapeUTF8 } from 'entities/escape';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Section } from '../declare/types.js';
 import { notFound } from '../errors/api-error.js';
-import { escapeHtml } from './escape-html.js';
 import { pagePath } from './hydra/vocabulary.js';
 import { OpenApi } from './openapi/open-api.js';
-
-/** The page's own scripts, its inline styles and its icons, and nothing from another host. */
-const CONTENT_SECURITY_POLICY =
-  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; " +
-  "frame-ancestors 'none'; object-src 'none'; base-uri 'none'";
+import { PAGE_POLICY } from './page-policy.js';
 
 /**
  * @nestjs/swagger adds routes, which a running server no longer takes. To load it only when somebody opens the page,
@@ -38,7 +34,7 @@ export class SwaggerUi {
     if (statusCode === 404) throw notFound();
     if (headers.etag) void reply.header('etag', headers.etag);
     if (!reply.hasHeader('content-type') && headers['content-type']) void reply.type(String(headers['content-type']));
-    return reply.code(statusCode).header('content-security-policy', CONTENT_SECURITY_POLICY).send(rawPayload);
+    return reply.code(statusCode).header('content-security-policy', PAGE_POLICY).send(rawPayload);
   }
 
   private async start(section: Section | undefined): Promise<FastifyInstance> {
@@ -48,7 +44,7 @@ export class SwaggerUi {
     const document = await this.openApi.document(section);
     SwaggerModule.setup(pagePath(section), app, document, {
       raw: false,
-      customSiteTitle: escapeHtml(document.info.title),
+      customSiteTitle: escapeUTF8(document.info.title),
       swaggerOptions: {
         docExpansion: 'none',
         filter: true,

@@ -1,4 +1,6 @@
+import { isGuarded } from '../../caching/cache-control.js';
 import type { JsonSchema } from '../../declare/types.js';
+import { forbidden, notFound, unauthorized } from '../../errors/api-error.js';
 import { API_PREFIX } from '../../model/iri-template.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import { schemaRef } from './schema-registry.js';
@@ -27,7 +29,7 @@ export const errorSchemas: Record<string, JsonSchema> = {
 
 const TITLE = 'An error occurred';
 
-const SIGN_IN = 'Sign in, and send the token as "Authorization: Bearer <token>".';
+const SIGN_IN = unauthorized().message;
 
 const plain = (code: number, message: string): object => ({
   'application/json': { schema: schemaRef('PlainError'), example: { code, message } },
@@ -69,11 +71,11 @@ export const errorResponses = {
   },
   Forbidden: {
     description: 'The caller may not do this.',
-    content: negotiated(403, 'You are not allowed to do this.'),
+    content: negotiated(403, forbidden().message),
   },
   NotFound: {
     description: "There is no such thing, or it is not the caller's to see.",
-    content: negotiated(404, 'Not found.'),
+    content: negotiated(404, notFound().message),
   },
   Unprocessable: {
     description: 'A value breaks a rule, or the present state does not allow the change. Nothing was saved.',
@@ -97,19 +99,14 @@ export const errorResponses = {
 };
 
 export function errorsOf(operation: OperationModel): Record<string, object> {
-  const { access, method, route, callerGuard, objectGuard, links, query } = operation;
-  const rules = [
-    callerGuard,
-    objectGuard,
-    ...links.map(({ parent }) => parent?.guard),
-    ...query.declared.map(({ guard }) => guard),
-  ];
+  const { access, method, route, query } = operation;
+  const hasRules = isGuarded(operation) || query.declared.some(({ guard }) => guard);
   const validates = method !== 'GET' || query.declared.some(({ validate }) => validate);
   const response = (name: keyof typeof errorResponses): object => ({ $ref: `#/components/responses/${name}` });
   return {
     400: response('BadRequest'),
     401: response('Unauthorized'),
-    ...((access !== 'public' || rules.some(Boolean)) && { 403: response('Forbidden') }),
+    ...((access !== 'public' || hasRules) && { 403: response('Forbidden') }),
     ...(route.variables.length > 0 && { 404: response('NotFound') }),
     ...(validates && { 422: response('Unprocessable') }),
     '4XX': response('Refused'),
