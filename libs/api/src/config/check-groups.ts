@@ -1,9 +1,20 @@
 import { UserError } from '#lib/platform';
+import { operationKinds } from '../declare/controllers.js';
 import { EVERYWHERE } from '../declare/groups.js';
+import { sections } from '../declare/types.js';
 import type { Drafts } from '../model/drafts.js';
 import { unknownName } from '../model/unknown-name.js';
 import { isTree } from './merge.js';
-import type { Origins, Setting } from './origins.js';
+import type { ConfigPath, Origins, Setting } from './origins.js';
+
+/** The keys of `defaults` that hold settings. Under others, such as `extraProperties`, the shop chooses the names. */
+const HOLDING_GROUPS: readonly unknown[] = [...sections, ...operationKinds, 'mercure'];
+
+/** Whether the path leads into the groups of a resource's field, operation or defaults. */
+function isInGroups([resource, part, name, setting]: ConfigPath, { resources }: Drafts): boolean {
+  if (!Object.hasOwn(resources, resource) || (setting !== 'groups' && setting !== 'writeGroups')) return false;
+  return part === 'fields' || part === 'operations' || (part === 'defaults' && HOLDING_GROUPS.includes(name));
+}
 
 /** Every key and text in a tree. Any setting of an operation may name a group. */
 function wordsIn(value: unknown): string[] {
@@ -19,7 +30,7 @@ function wordsIn(value: unknown): string[] {
 export function checkGroups(drafts: Drafts, origins: Origins, generated: string[], implied: string[]): void {
   const groups = origins
     .under([])
-    .filter(({ path, origin }) => /^(groups|writeGroups)$/.test(String(path[3])) && !generated.includes(origin))
+    .filter(({ path, origin }) => isInGroups(path, drafts) && !generated.includes(origin))
     .filter(({ value }) => typeof value === 'string' && value !== EVERYWHERE);
   if (groups.length === 0) return;
   const resources = Object.values(drafts.resources);
