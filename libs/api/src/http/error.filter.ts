@@ -1,10 +1,10 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, Logger, NotFoundException } from '@nestjs/common';
 import { errorCodes, type FastifyReply, type FastifyRequest } from 'fastify';
+import { httpMethods } from '../declare/controllers.js';
 import { ApiError, notFound } from '../errors/api-error.js';
 import { toApiError } from '../errors/to-api-error.js';
 import { errorBodyOf } from '../formats/error-format.js';
-
-const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
+import { appendHeader } from './append-header.js';
 
 const logger = new Logger('Api');
 
@@ -24,8 +24,7 @@ export function renderError(thrown: unknown, request: FastifyRequest, reply: Fas
   else if (known !== thrown && known.status === 503) logger.warn((thrown as Error).message || known.message, fields);
   const error = known ?? new ApiError(500, 'Something went wrong on our side.');
   const { mediaType, body } = errorBodyOf(error, request);
-  if (!/\baccept\b(?!-)/i.test(String(reply.getHeader('vary'))))
-    void reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
+  if (!/\baccept\b(?!-)/i.test(String(reply.getHeader('vary')))) appendHeader(reply, 'vary', 'Accept');
   void reply
     .code(error.status)
     .headers(error.extras.headers ?? {})
@@ -44,7 +43,7 @@ export class ErrorFilter implements ExceptionFilter {
 }
 
 function noRoute({ server, url, method }: FastifyRequest): ApiError {
-  const allow = METHODS.filter((other) => server.findRoute({ method: other, url })).join(', ');
+  const allow = httpMethods.filter((other) => server.findRoute({ method: other, url })).join(', ');
   if (!allow) return notFound('There is no operation at this path.');
   return new ApiError(405, `This path takes ${allow}, not ${method}.`, { headers: { allow } });
 }
