@@ -1,3 +1,4 @@
+import { parameterOf } from '../../filters/query-values.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import { fieldName, fieldPath, namesIn } from './json-api-names.js';
 
@@ -28,8 +29,8 @@ function translate([name, value]: Pair, operation: OperationModel): Pair[] {
   return [[key === 'number' ? pageParameter : key === 'size' ? itemsPerPageParameter : key, value]];
 }
 
-const hasOwnSort = ({ filters, parameters = [] }: OperationModel): boolean =>
-  [...filters.flatMap((filter) => filter.parameters), ...parameters].some(({ name }) => name === 'sort');
+const hasOwnSort = ({ query }: OperationModel): boolean =>
+  query.parameters.some((each) => each.in !== 'header' && parameterOf(each.name) === 'sort');
 
 /** The names in each `fields[Type]`, by type. */
 export function fieldsetsOf(query: URLSearchParams): Map<string, Set<string>> {
