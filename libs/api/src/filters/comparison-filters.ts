@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../declare/types.js';
 import type { FieldModel } from '../model/resource-model.js';
-import { parseBoolean, parseDateTime, parserFor } from '../sql/values.js';
+import { comparable, parseBoolean, parseDateTime, parserFor } from '../sql/values.js';
 import type { FieldPath } from './field-path.js';
 import type { Filter, ListQuery } from './filter.js';
 import { fixedFilter } from './fixed-filter.js';
@@ -20,9 +20,6 @@ export type DateNulls = (typeof dateNulls)[number];
 export const isScalar = ({ type, relation }: FieldModel): boolean => !relation && type !== 'json' && type !== 'any';
 const isNumeric = ({ type }: FieldModel): boolean => type === 'integer' || type === 'number';
 const BOOLEAN: JsonSchema = { type: 'boolean' };
-
-/** To the API an enum or a `date` column is a string too, but PostgreSQL does not compare it with one. */
-const comparable = (column: string, type: string): string => (type === 'text' ? `${column}::text` : column);
 
 export function equalsAny(query: ListQuery, path: FieldPath, texts: readonly string[]): void {
   const { row, sql } = query;

@@ -4,7 +4,7 @@ import { Database } from '#lib/platform';
 import { constraintsOf } from '../input/constraints.js';
 import type { OperationModel } from '../model/operation-model.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
-import { parserFor } from '../sql/values.js';
+import { comparable, parserFor } from '../sql/values.js';
 import type { Offer } from './offer.js';
 
 const PARAMETER = '_suffix';
@@ -49,12 +49,14 @@ export class Suffixes {
     const stored = storedAt(model, uriVariables[route.variables.at(-1)!]);
     if (!stored) return !isAcceptable;
     const { owner, field } = stored;
-    if (text.includes('\0') || parserFor(field).parse(text) === undefined) return false;
+    const { type, parse } = parserFor(field);
+    if (text.includes('\0') || parse(text) === undefined) return false;
     const patterns = constraintsOf(owner)
       .get(field)!
       .filter(({ name }) => name === 'matches');
     if (isAcceptable && patterns.some(({ check }) => check(text, {}))) return false;
-    const probe = `select from ${owner.table} where "${field.column!.databaseName}" = $1 limit 1`;
+    const column = comparable(`"${field.column!.databaseName}"`, type);
+    const probe = `select from ${owner.table} where ${column} = $1 limit 1`;
     return (await this.database.query(probe, [text])).length > 0;
   }
 }

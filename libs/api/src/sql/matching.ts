@@ -1,6 +1,6 @@
 import type { Context } from '../context/context.js';
 import { all, type Sql } from './sql.js';
-import { parserFor } from './values.js';
+import { comparable, parserFor } from './values.js';
 
 /** The field at `path` equals a text from a URL. A text that does not fit its type matches nothing. */
 export function equalsText<C extends Context>(
@@ -11,7 +11,7 @@ export function equalsText<C extends Context>(
 ): string {
   const { type, parse } = parserFor(sql.modelOf(row).fieldAt(path));
   const value = sql.context((context: C) => parse(read(context)) ?? null, type);
-  return sql.some(row, path, (column) => `${column} = ${value}`);
+  return sql.some(row, path, (column) => `${comparable(column, type)} = ${value}`);
 }
 
 /** The row is the one that this IRI names, and the caller may see it. */

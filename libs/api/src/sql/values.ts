@@ -58,3 +58,6 @@ export function parserFor(field: FieldModel): ValueParser {
   if (field.column?.type === 'uuid') return { type: 'uuid', parse: (text) => (isUuid(text) ? text : undefined) };
   return { type: 'text', parse: (text) => text };
 }
+
+/** To the API an enum or a `date` column is a string too, but PostgreSQL does not compare it with one. */
+export const comparable = (column: string, type: string): string => (type === 'text' ? `${column}::text` : column);
