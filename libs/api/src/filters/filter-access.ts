@@ -13,19 +13,28 @@ type Test = (context: RequestContext) => boolean;
 export const refusal = ({ caller }: RequestContext, parameter: string): ApiError =>
   caller ? forbidden(`"${parameter}" reads a field that you may not read.`) : unauthorized();
 
-const guarded = new WeakMap<OperationModel, { name: string; mayRead: Test }[]>();
+/** A parameter of a filter in code, with the property path that it reads. */
+interface Reading {
+  /** Without `[]`, so that it stands for every spelling. */
+  readonly name: string;
+  readonly path: readonly string[];
+  /** Empty unless configuration hides a field on the path from some callers, or from all. */
+  readonly tests: readonly Test[];
+}
 
-/** The parameters of filters in code that read a field which configuration hides from some callers, or from all. */
-function guardedParameters(operation: OperationModel): { name: string; mayRead: Test }[] {
-  let known = guarded.get(operation);
-  known ??= operation.filters
+const readings = new WeakMap<OperationModel, Reading[]>();
+
+function readingsOf(operation: OperationModel): Reading[] {
+  let known = readings.get(operation);
+  if (known) return known;
+  known = operation.filters
     .flatMap(({ parameters }) => parameters)
     .flatMap(({ name, property }) => {
-      const tests = property ? testsAlong(operation, operation.model, property.split('.')) : [];
-      const mayRead: Test = (context) => tests.every((test) => test(context));
-      return tests.length > 0 ? { name: name.replace(/\[\]$/, ''), mayRead } : [];
+      if (!property) return [];
+      const path = property.split('.');
+      return { name: name.replace(/\[\]$/, ''), path, tests: testsAlong(operation, operation.model, path) };
     });
-  guarded.set(operation, known);
+  readings.set(operation, known);
   return known;
 }
 
@@ -47,17 +56,28 @@ export function mayReadField(context: RequestContext, model: ResourceModel, prop
 
 /** Filtering or sorting by a value gives it away, so a caller may only do that with what they could read. */
 export function checkFilterAccess(context: RequestContext, models: ApiModels): void {
-  const { operation, query, section } = context;
+  const { operation, query } = context;
   if (query.size === 0) return;
-  for (const { name, mayRead } of guardedParameters(operation)) {
-    if (valueOf(query, name) !== undefined && !mayRead(context)) throw refusal(context, name);
+  const isSent = (name: string): boolean => valueOf(query, name) !== undefined;
+  for (const { name, tests } of readingsOf(operation)) {
+    if (tests.length > 0 && isSent(name) && !tests.every((test) => test(context))) throw refusal(context, name);
   }
   if (!context.caller) return;
+  for (const { name, path } of readingsOf(operation)) {
+    if (isSent(name) && !mayFollow(path, context, models)) {
+      throw forbidden(`"${name}" reads a resource that you may not read.`);
+    }
+  }
+}
 
-  function mayRead(
+/** Whether a path from the operation's resource reads no more of other resources than the caller can fetch. */
+function mayFollow(path: readonly string[], context: RequestContext, models: ApiModels): boolean {
+  const { operation, section } = context;
+
+  function follow(
     model: ResourceModel,
     groups: readonly string[],
-    [head, ...rest]: string[],
+    [head, ...rest]: readonly string[],
     isClosed = false,
   ): boolean {
     // A filter of a shop's own may name something that is no field.
@@ -68,17 +88,12 @@ export function checkFilterAccess(context: RequestContext, models: ApiModels): v
     const target = field.relation?.target;
     if (!target) return true;
     const own = models.itemOperation(target, section);
-    if (!own || allows(own, context)) return rest.length === 0 || mayRead(target, own?.groups ?? groups, rest);
+    if (!own || allows(own, context)) return rest.length === 0 || follow(target, own?.groups ?? groups, rest);
     // Of a resource that is closed to the caller, this leaves what the response shows anyway.
     if (!isShown) return false;
     if (rest.length === 0 || target.iri[section]!.variables.includes(rest.join('.'))) return true;
-    return field.embed !== false && mayRead(target, groups, rest, true);
+    return field.embed !== false && follow(target, groups, rest, true);
   }
 
-  for (const { name, property } of operation.filters.flatMap(({ parameters }) => parameters)) {
-    if (!property || valueOf(query, name) === undefined) continue;
-    if (!mayRead(operation.model, operation.groups, property.split('.'))) {
-      throw forbidden(`"${name}" reads a resource that you may not read.`);
-    }
-  }
+  return follow(operation.model, operation.groups, path);
 }
