@@ -27,3 +27,10 @@ export function textsOf(value: unknown): string[] {
     return typeof each === 'number' || typeof each === 'boolean' ? String(each) : [];
   });
 }
+
+/** `a, b,` gives `a` and `b`. */
+export const namesIn = (list: string): string[] =>
+  list
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);

@@ -4,7 +4,7 @@ import type { RowSql } from '../declare/types.js';
 import type { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import type { ResourceModel } from '../model/resource-model.js';
-import { type View, ViewBuilder, type ViewField } from '../plan/view.js';
+import { isPlainRead, type View, ViewBuilder, type ViewField } from '../plan/view.js';
 import { all } from '../sql/sql.js';
 import { type FieldPath, isStored, narrowedPath, type Step, stepsOf } from './field-path.js';
 
@@ -93,9 +93,7 @@ export class ReadablePaths {
 
   private atItsIri(model: ResourceModel): Window[] {
     const item = this.itemOperation(model);
-    // A shop's own code may hold rules that the query knows nothing of.
-    const isOwnCode = item?.handler ?? item?.provider ?? item?.hooks.find(({ on }) => on.endsWith('read'));
-    if (item?.model !== model || isOwnCode || item.links.length > 0 || needsParameter(item)) return [];
+    if (!item || !isPlainRead(item, model) || needsParameter(item)) return [];
     const admits: Test = (context) => allows(item, context) && item.objectGuard?.test(context) !== false;
     return [{ fields: this.viewOf(item).fields, narrowing: visibleThrough(item), admits }];
   }

@@ -7,8 +7,8 @@ import type { FieldModel, ResourceModel } from '../model/resource-model.js';
 import { parseBoolean, parseNumber } from '../sql/values.js';
 
 /** The field that a key of a body stands for, under its name in the API or its stored one. */
-export function writtenField(model: ResourceModel, key: string, operation: OperationModel): FieldModel | undefined {
-  return fieldAmong(writableFields(model, operation), key);
+export function writtenField(key: string, operation: OperationModel): FieldModel | undefined {
+  return fieldAmong(writableFields(operation.command ?? operation.model, operation), key);
 }
 
 const fieldAmong = (fields: readonly FieldModel[], key: string): FieldModel | undefined =>

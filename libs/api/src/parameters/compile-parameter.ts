@@ -122,14 +122,10 @@ function filterOn(
     targets.filter((target) => target?.path?.mayRead(context) !== false);
   const applyTo = (query: ListQuery, value: unknown, target: Target | undefined): void =>
     filter.apply(query, { ...use, ...target, value, values: textsOf(value) });
-  if (!freeText) {
-    return {
-      mayRead: (context) => readable(context).length > 0,
-      apply: (query, value) => applyTo(query, value, targets[0]),
-    };
-  }
+  const mayRead = (context: RequestContext): boolean => readable(context).length > 0;
+  if (!freeText) return { mayRead, apply: (query, value) => applyTo(query, value, targets[0]) };
   return {
-    mayRead: (context) => readable(context).length > 0,
+    mayRead,
     // A search of many fields leaves out those that this caller may not read.
     apply(query, value) {
       const each = readable(query.context).map((target) => query.collect(() => applyTo(query, value, target)));

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '#lib/platform';
 import { badRequest } from '../errors/api-error.js';
-import { valuesOf } from '../filters/query-values.js';
+import { namesIn, valuesOf } from '../filters/query-values.js';
 import { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { Plan } from './plan.js';
@@ -50,8 +50,7 @@ export class Plans {
   }
 
   private includesIn(query: URLSearchParams): string[] {
-    const paths = valuesOf(query, 'include').flatMap((list) => list.split(',').map((path) => path.trim()));
-    const includes = [...new Set(paths)].filter(Boolean).sort();
+    const includes = [...new Set(valuesOf(query, 'include').flatMap(namesIn))].sort();
     const { includeDepth } = this.settings.limits;
     if (includes.length > MAX_INCLUDES) throw badRequest(`include: name at most ${MAX_INCLUDES} relations.`);
     if (includes.some((path) => path.split('.').length > includeDepth)) {

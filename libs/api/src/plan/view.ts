@@ -125,7 +125,7 @@ export class ViewBuilder {
     if (!includes) return {};
     const operation = this.models.itemOperation(target, this.section);
     const isStored = Boolean(field.relation.stored ?? field.join ?? field.via);
-    if (!operation || !isStored || !isPlainRead(operation, target))
+    if (!operation || !isStored || !isPlainRead(operation, target) || needsParameter(operation))
       throw badRequest(`include: "${field.name}" cannot be included.`);
     const { groupGuards } = operation;
     return {
@@ -135,16 +135,17 @@ export class ViewBuilder {
   }
 }
 
-/** A shop's own code may hold rules that the query knows nothing of. */
-function isPlainRead(
-  { handler, provider, hooks, links, model, query }: OperationModel,
+/** Whether SQL alone reads `target`. A shop's own code may hold rules that the query knows nothing of. */
+export function isPlainRead(
+  { handler, provider, hooks, links, model }: OperationModel,
   target: ResourceModel,
 ): boolean {
   const hasOwnCode = Boolean(handler ?? provider) || hooks.some(({ on }) => on.endsWith('read'));
-  // A parameter that must be sent, such as a key in a header, is a rule too.
-  const needsParameter = query.parameters.some(({ required }) => required);
-  return model === target && links.length === 0 && !hasOwnCode && !needsParameter;
+  return model === target && links.length === 0 && !hasOwnCode;
 }
+
+/** A parameter that must be sent, such as a key in a header, is a rule too. */
+const needsParameter = ({ query }: OperationModel): boolean => query.parameters.some(({ required }) => required);
 
 /** The property that a field's rows are loaded into. A narrowed list has one of its own. */
 export function keyOf(field: FieldModel, section: Section): string {

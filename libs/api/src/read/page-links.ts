@@ -19,6 +19,14 @@ export interface PageLinks {
 
 type Pair = readonly [name: string, value: string];
 
+/** Links spell `a[0]` as `a[]`. */
+export const withoutIndex = (name: string): string => name.replace(/\[\d+\]$/, '[]');
+
+export function withQuery(path: string, pairs: readonly Pair[]): string {
+  if (pairs.length === 0) return path;
+  return `${path}?${pairs.map((pair) => pair.map(encodeURIComponent).join('=')).join('&')}`;
+}
+
 export function pageLinksOf(page: Page, { operation, query, request }: RequestContext): PageLinks {
   const { items, total, paging } = page;
   const { pageParameter, enabledParameter, enabled } = operation.paging;
@@ -26,12 +34,11 @@ export function pageLinksOf(page: Page, { operation, query, request }: RequestCo
   // A list that is paged only on request must stay so on its next page.
   const dropped = paging && !enabled ? [pageParameter] : [pageParameter, enabledParameter];
   const kept = [...query].filter(([name]) => !dropped.includes(name));
-  const link = (pairs: readonly Pair[]): string => {
-    const written = pairs.map(([name, value]) =>
-      [name.replace(/\[\d+\]$/, '[]'), value].map(encodeURIComponent).join('='),
+  const link = (pairs: readonly Pair[]): string =>
+    withQuery(
+      collection,
+      pairs.map(([name, value]) => [withoutIndex(name), value]),
     );
-    return written.length > 0 ? `${collection}?${written.join('&')}` : collection;
-  };
   const numbered = (number: number): string => link([...kept, [pageParameter, String(number)]]);
 
   if (paging?.isPartial) {

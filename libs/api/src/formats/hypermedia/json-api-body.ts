@@ -17,7 +17,7 @@ export function decodeEnvelope(body: Buffer, { operation }: RequestContext): Ent
   };
   const relations = entriesOf('relationships').flatMap(([name, relationship]): [string, unknown][] => {
     if (!isRecord(relationship)) throw badRequest(`The relationship "${name}" must be an object with "data".`);
-    const field = writtenField(operation.command ?? operation.model, name, operation);
+    const field = writtenField(name, operation);
     return field && 'data' in relationship ? [[name, irisOf(relationship.data, field)]] : [];
   });
   return Object.fromEntries([...entriesOf('attributes'), ...relations]);

@@ -1,9 +1,9 @@
 import type { RequestContext } from '../../context/context.js';
-import { valuesOf } from '../../filters/query-values.js';
+import { namesIn, valuesOf } from '../../filters/query-values.js';
 import type { Entity } from '../../model/entity.js';
 import type { Document } from '../../plan/serializer.js';
 import { type Includes, parseIncludes } from '../../plan/view.js';
-import { memberName, namesIn } from './json-api-names.js';
+import { memberName } from './json-api-names.js';
 import { fieldsetsOf, queryOf } from './json-api-query.js';
 import { type Parts, partsOf, type Relation } from './parts.js';
 

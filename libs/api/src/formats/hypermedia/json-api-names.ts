@@ -6,11 +6,5 @@ export const memberName = (name: string): string => (RESERVED.includes(name) ? `
 export const fieldName = (member: string): string =>
   member.startsWith('_') && RESERVED.includes(member.slice(1)) ? member.slice(1) : member;
 
-export const namesIn = (list: string): string[] =>
-  list
-    .split(',')
-    .map((name) => name.trim())
-    .filter(Boolean);
-
 /** `_type.code` gives `type.code`. */
 export const fieldPath = (path: string): string => path.split('.').map(fieldName).join('.');

@@ -1,6 +1,7 @@
-import { parameterOf } from '../../filters/query-values.js';
+import { namesIn, parameterOf } from '../../filters/query-values.js';
 import type { OperationModel } from '../../model/operation-model.js';
-import { fieldName, fieldPath, namesIn } from './json-api-names.js';
+import { withoutIndex, withQuery } from '../../read/page-links.js';
+import { fieldName, fieldPath } from './json-api-names.js';
 
 type Pair = [name: string, value: string];
 
@@ -45,7 +46,7 @@ export function fieldsetsOf(query: URLSearchParams): Map<string, Set<string>> {
 /** A paging link in the client's own words: its query, but for what the link changes. */
 export function translateLink(link: string, written: URLSearchParams, operation: OperationModel): string {
   const { pageParameter } = operation.paging;
-  const idOf = ([name, value]: Pair): string => JSON.stringify([name.replace(/\[\d+\]$/, '[]'), value]);
+  const idOf = ([name, value]: Pair): string => JSON.stringify([withoutIndex(name), value]);
   const wanted = [...queryOf(link)];
   const wantedIds = new Set(wanted.map(idOf));
   const kept = [...written].filter((pair) => translate(pair, operation).every((each) => wantedIds.has(idOf(each))));
@@ -53,6 +54,5 @@ export function translateLink(link: string, written: URLSearchParams, operation:
   const added = wanted
     .filter((pair) => !keptIds.has(idOf(pair)))
     .map(([name, value]): Pair => [name === pageParameter ? `page[${name}]` : name, value]);
-  const query = [...kept, ...added].map((pair) => pair.map(encodeURIComponent).join('=')).join('&');
-  return link.split('?', 1)[0] + (query && `?${query}`);
+  return withQuery(link.split('?', 1)[0], [...kept, ...added]);
 }

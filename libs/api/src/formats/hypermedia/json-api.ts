@@ -58,7 +58,7 @@ function sourceOf(path: string, operation: OperationModel | undefined): { pointe
   const steps = [...path.matchAll(/\[([^\]]*)\]|[^.[]+/g)].map((match) => match.at(1) ?? match[0]);
   if (steps.length === 0) return { pointer: 'data' };
   const [name, ...inside] = steps;
-  const field = operation && writtenField(operation.command ?? operation.model, name, operation);
+  const field = operation && writtenField(name, operation);
   // The rows that a resource owns are written as attributes.
   const member = field?.relation?.stored && !field.relation.owned ? 'relationships' : 'attributes';
   const escaped = [memberName(name), ...inside].map((step) => step.replaceAll('~', '~0').replaceAll('/', '~1'));

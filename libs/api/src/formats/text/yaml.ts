@@ -1,6 +1,5 @@
 import type * as Yaml from 'yaml';
-import type { Limits } from '#lib/platform';
-import { lazily } from '#lib/platform';
+import { lazily, type Limits } from '#lib/platform';
 import { ApiError, badRequest } from '../../errors/api-error.js';
 import { isRecord, tooDeep } from '../../input/json-body.js';
 import { textOf } from './characters.js';
