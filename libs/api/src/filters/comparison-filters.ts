@@ -2,8 +2,8 @@ import type { JsonSchema } from '../declare/types.js';
 import type { FieldModel } from '../model/resource-model.js';
 import { comparable, parseBoolean, parseDateTime, parserFor } from '../sql/values.js';
 import type { FieldPath } from './field-path.js';
-import type { Filter, ListQuery } from './filter.js';
-import { fixedFilter } from './fixed-filter.js';
+import type { ListQuery } from './filter.js';
+import { onPaths } from './fixed-filter.js';
 import { choice, type FieldFilter } from './parameter-filter.js';
 
 const DATE_OPERATORS: Record<string, string> = { before: '<=', strictly_before: '<', after: '>=', strictly_after: '>' };
@@ -101,15 +101,6 @@ export const byExistence = (): FieldFilter => ({
     query.where(wanted ? exists : `not (${exists})`);
   },
 });
-
-/** Makes the function by which code puts `filter` on some property paths. */
-export const onPaths =
-  (filter: () => FieldFilter) =>
-  (id: string, paths: readonly string[]): Filter =>
-    fixedFilter(
-      id,
-      paths.map((path) => [path, filter()]),
-    );
 
 export const booleanFilter = onPaths(byBoolean);
 export const dateFilter = onPaths(byDate);

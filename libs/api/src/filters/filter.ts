@@ -105,6 +105,3 @@ export class ListQuery {
     return [...this.sorts.map(({ term }) => term), `${row}.id`].join(', ');
   }
 }
-
-/** Joins conditions with OR. `where` brackets the whole, so it cannot undo any other condition. */
-export const either = (conditions: readonly string[]): string => conditions.map((each) => `(${each})`).join(' or ');

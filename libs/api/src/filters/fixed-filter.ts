@@ -33,3 +33,12 @@ export function fixedFilter(id: string, filters: readonly (readonly [path: strin
     },
   };
 }
+
+/** Makes the function by which code puts `filter` on some property paths. */
+export const onPaths =
+  (filter: () => FieldFilter) =>
+  (id: string, paths: readonly string[]): Filter =>
+    fixedFilter(
+      id,
+      paths.map((path) => [path, filter()]),
+    );

@@ -1,5 +1,6 @@
-import { isScalar, onPaths } from './comparison-filters.js';
+import { isScalar } from './comparison-filters.js';
 import { directionOf, type Filter, type Parameter } from './filter.js';
+import { onPaths } from './fixed-filter.js';
 import { choice, type FieldFilter } from './parameter-filter.js';
 
 const DIRECTION = { type: 'string', enum: ['asc', 'desc'] };

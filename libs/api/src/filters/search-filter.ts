@@ -1,9 +1,10 @@
 import type { FieldModel } from '../model/resource-model.js';
 import { matchesIri } from '../sql/matching.js';
+import { either } from '../sql/sql.js';
 import { parseInteger } from '../sql/values.js';
 import { equalsAny, isScalar } from './comparison-filters.js';
 import { type FieldPath, plainPath } from './field-path.js';
-import { either, type Filter, type ListQuery } from './filter.js';
+import type { Filter, ListQuery } from './filter.js';
 import { fixedFilter } from './fixed-filter.js';
 import { choice, type FieldFilter } from './parameter-filter.js';
 

@@ -1,10 +1,10 @@
 import type { OperationOptions } from '../declare/operation.js';
-import { either, type Filter, type ListQuery } from '../filters/filter.js';
+import type { Filter, ListQuery } from '../filters/filter.js';
 import type { ApiModels } from '../model/api-models.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { compileCursor, type Cursor } from '../read/cursor.js';
 import { pagingParameters } from '../read/pagination.js';
-import { all } from '../sql/sql.js';
+import { all, either } from '../sql/sql.js';
 import { compileFilter, withoutNulls } from './compile-filter.js';
 import { compileParameter, type Scope } from './compile-parameter.js';
 import type { FilterDeclaration } from './declarations.js';

@@ -1,7 +1,7 @@
 import type { Entity } from '../model/entity.js';
 import type { OperationModel } from '../model/operation-model.js';
 import { ReadStatements } from '../read/read-statements.js';
-import { completeness } from '../sql/projection.js';
+import { completeness } from '../sql/completeness.js';
 import { compileSerializer, type Serializer } from './serializer.js';
 import type { View } from './view.js';
 import { selectionFor } from './view-selection.js';

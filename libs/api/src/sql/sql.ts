@@ -160,3 +160,6 @@ export function all(conditions: readonly (string | undefined)[]): string {
   const present = conditions.filter((condition) => condition !== undefined && condition !== 'true');
   return present.length > 0 ? present.map((condition) => `(${condition})`).join(' and ') : 'true';
 }
+
+/** Joins conditions with OR. `all` brackets the whole, so it cannot undo any other condition. */
+export const either = (conditions: readonly string[]): string => conditions.map((each) => `(${each})`).join(' or ');

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '#lib/platform';
+import { checkObject } from '../access/access.js';
 import type { RequestContext } from '../context/context.js';
 import { LAST_POSITION } from '../declare/columns.js';
 import { instantiate } from '../declare/instantiate.js';
@@ -10,14 +11,14 @@ import { ApiModels } from '../model/api-models.js';
 import { type Entity, rowsOf } from '../model/entity.js';
 import { Finder } from '../read/finder.js';
 import { reference } from '../sql/projection.js';
+import { process, provide } from '../state/state.js';
 import { Denormalizer } from './denormalizer.js';
 import { Edit, type Touched } from './edit.js';
 import { Hooks, type Write } from './hooks.js';
+import { loadToEdit } from './load-to-edit.js';
+import { parentsInUrl } from './parents-in-url.js';
 import { lockRanks, rankedFields, settleRanks } from './ranks.js';
 import { checkUniqueness } from './uniqueness.js';
-import { checkObject } from '../access/access.js';
-import { process, provide } from '../state/state.js';
-import { loadToEdit, parentsInUrl } from './load-to-edit.js';
 
 /** A handler's own step, after the body has been applied and before the hooks. */
 export type Adjust<T> = (entity: T, write: Write) => void | Promise<void>;

@@ -7,8 +7,7 @@ import type { Entity } from '../model/entity.js';
 import type { ResourceModel } from '../model/resource-model.js';
 import { type Finder, having } from '../read/finder.js';
 import { addressedBy } from '../read/read-statements.js';
-import { equalsText } from '../sql/matching.js';
-import { all, Sql } from '../sql/sql.js';
+import { Sql } from '../sql/sql.js';
 import type { Hooks } from './hooks.js';
 import { lockRanks } from './ranks.js';
 
@@ -39,19 +38,4 @@ function pathsToEdit(model: ResourceModel, context: RequestContext, hooks: Hooks
   });
   const needed = hooks.of(model).flatMap(({ needs = [] }) => needs);
   return ['*', ...(model.iri[context.section]?.variables ?? []), ...related, ...needed];
-}
-
-/** A POST below another resource's path creates a child of that resource. */
-export async function parentsInUrl(context: RequestContext, tx: Transaction, finder: Finder): Promise<Entity> {
-  const { model, uriVariables } = context.operation;
-  const parents: Entity = {};
-  for (const [name, path] of Object.entries(uriVariables)) {
-    const [relation, ...rest] = path.split('.');
-    parents[relation] = await finder.one(tx, context, model.relation(relation).target.class, {
-      select: ['*'],
-      where: (row, sql) => all([equalsText(row, rest.join('.'), () => context.variables[name], sql), sql.visible(row)]),
-    });
-    if (!parents[relation]) throw notFound();
-  }
-  return parents;
 }
