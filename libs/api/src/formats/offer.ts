@@ -10,7 +10,7 @@ export class Offer {
 
   constructor(readonly byName: ReadonlyMap<string, Format>) {
     [this.first] = byName.values();
-    for (const format of [...byName.values()]) {
+    for (const format of byName.values()) {
       for (const mediaType of mediaTypesOf(format)) {
         if (this.byMediaType.has(mediaType)) continue;
         this.byMediaType.set(mediaType, mediaType === format.mediaType ? format : { ...format, mediaType });

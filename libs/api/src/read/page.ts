@@ -2,7 +2,7 @@ import type { RequestContext } from '../context/context.js';
 import { badRequest } from '../errors/api-error.js';
 import { parseBoolean } from '../sql/values.js';
 import type { CursorWalk } from './cursor.js';
-import { DEFAULT_PAGE_SIZE, type Pagination, USUAL_PAGINATION } from './pagination.js';
+import type { Pagination } from './pagination.js';
 
 export interface Paging {
   readonly page: number;
@@ -39,8 +39,8 @@ export function requestedPaging({ operation: { paging }, query, limits }: Reques
 export function pagingOf(
   query: URLSearchParams,
   maxSize: number,
-  defaultSize = DEFAULT_PAGE_SIZE,
-  { pageParameter, itemsPerPageParameter, clientItemsPerPage }: Pagination = USUAL_PAGINATION,
+  defaultSize: number,
+  { pageParameter, itemsPerPageParameter, clientItemsPerPage }: Pagination,
 ): Paging {
   const page = query.get(pageParameter) ?? '1';
   const size = (clientItemsPerPage ? query.get(itemsPerPageParameter) : null) ?? String(defaultSize);

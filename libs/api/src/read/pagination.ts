@@ -28,7 +28,7 @@ export interface PaginationOptions {
 
 export type Pagination = Readonly<Required<PaginationOptions>>;
 
-export const USUAL_PAGINATION: Pagination = {
+const USUAL_PAGINATION: Pagination = {
   enabled: true,
   itemsPerPage: DEFAULT_PAGE_SIZE,
   maximumItemsPerPage: Infinity,

@@ -17,6 +17,8 @@ const MAX_ROWS = 5_000;
 /** Lays a body over a loaded entity. What the body leaves out stays as it is. */
 export class Denormalizer {
   private rowsLeft = MAX_ROWS;
+  /** One object for each row, however often it is named. */
+  private readonly resolved = new Map<string, Entity>();
 
   constructor(
     private readonly edit: Edit,
@@ -88,13 +90,10 @@ export class Denormalizer {
       where: (alias, sql) => all([matchesIri(alias, iri, sql), ...extensions.map((each) => each(alias, sql))]),
     });
     if (!row) throw badRequest(`"${path}": there is no ${target.shortName} at "${iri.slice(0, 300)}".`);
-    const known = this.resolved.get(`${target.shortName} ${String((row as Entity).id)}`) ?? (row as Entity);
-    this.resolved.set(`${target.shortName} ${String(known.id)}`, known);
-    return known;
+    const key = `${target.shortName} ${String((row as Entity).id)}`;
+    if (!this.resolved.has(key)) this.resolved.set(key, row as Entity);
+    return this.resolved.get(key)!;
   }
-
-  /** One object for each row, however often it is named. */
-  private readonly resolved = new Map<string, Entity>();
 }
 
 function coerce(field: FieldModel, value: unknown, path: string): unknown {

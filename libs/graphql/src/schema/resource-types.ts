@@ -20,7 +20,7 @@ const ID = { type: new GraphQLNonNull(GraphQLID), description: 'The IRI.', resol
 export const Node = new GraphQLInterfaceType({ name: 'Node', fields: { id: { type: ID.type } } });
 
 /** `id` is the IRI, so the stored one moves aside. */
-export const fieldName = ({ name }: FieldModel): string => (name === 'id' ? '_id' : legalName(name));
+const fieldName = ({ name }: FieldModel): string => (name === 'id' ? '_id' : legalName(name));
 
 interface Resource {
   readonly name: string;

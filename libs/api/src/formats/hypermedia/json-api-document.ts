@@ -26,7 +26,10 @@ export class CompoundDocument {
   }
 
   /** `idOf` stands in for the IRI of a resource that has none. */
-  of(entities: readonly Entity[], idOf: (index: number) => string): { data: Document[]; included?: Document[] } {
+  of(
+    entities: readonly Entity[],
+    idOf: (index: number) => string,
+  ): { data: ResourceObject[]; included?: ResourceObject[] } {
     const { context } = this;
     const { linked, view } = context.plan;
     const data = entities.map((entity, index) => {
@@ -35,7 +38,7 @@ export class CompoundDocument {
     });
     const primary = new Set(data);
     const included = [...this.resources.values()].filter((resource) => !primary.has(resource));
-    return { data, ...(this.includes.size > 0 && { included }) } as never;
+    return { data, ...(this.includes.size > 0 && { included }) };
   }
 
   /** A row that is reached by two paths has the fields of both. */
@@ -47,11 +50,12 @@ export class CompoundDocument {
       if (isWanted(name)) (resource.attributes ??= {})[memberName(name)] = value;
     }
     for (const relation of relations) {
-      const { name, relation: { target } = {} } = relation.field;
+      const { name } = relation.field;
+      const { target } = relation.field.relation!;
       if (isWanted(name)) (resource.relationships ??= {})[memberName(name)] = { data: linkageOf(relation) };
       const below = includes.get(name);
       for (const { iri, embedded } of relation.targets) {
-        if (below && embedded) this.add(iri, target!.shortName, embedded, below);
+        if (below && embedded) this.add(iri, target.shortName, embedded, below);
       }
     }
     return resource;
