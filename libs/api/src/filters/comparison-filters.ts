@@ -1,9 +1,9 @@
 import type { JsonSchema } from '../declare/types.js';
 import type { FieldModel } from '../model/resource-model.js';
-import { parseBoolean, parseDateTime, parserFor } from '../sql/values.js';
+import { comparable, parseBoolean, parseDateTime, parserFor } from '../sql/values.js';
 import type { FieldPath } from './field-path.js';
-import type { Filter, ListQuery } from './filter.js';
-import { fixedFilter } from './fixed-filter.js';
+import type { ListQuery } from './filter.js';
+import { onPaths } from './fixed-filter.js';
 import { choice, type FieldFilter } from './parameter-filter.js';
 
 const DATE_OPERATORS: Record<string, string> = { before: '<=', strictly_before: '<', after: '>=', strictly_after: '>' };
@@ -20,9 +20,6 @@ export type DateNulls = (typeof dateNulls)[number];
 export const isScalar = ({ type, relation }: FieldModel): boolean => !relation && type !== 'json' && type !== 'any';
 const isNumeric = ({ type }: FieldModel): boolean => type === 'integer' || type === 'number';
 const BOOLEAN: JsonSchema = { type: 'boolean' };
-
-/** To the API an enum or a `date` column is a string too, but PostgreSQL does not compare it with one. */
-const comparable = (column: string, type: string): string => (type === 'text' ? `${column}::text` : column);
 
 export function equalsAny(query: ListQuery, path: FieldPath, texts: readonly string[]): void {
   const { row, sql } = query;
@@ -104,15 +101,6 @@ export const byExistence = (): FieldFilter => ({
     query.where(wanted ? exists : `not (${exists})`);
   },
 });
-
-/** Makes the function by which code puts `filter` on some property paths. */
-export const onPaths =
-  (filter: () => FieldFilter) =>
-  (id: string, paths: readonly string[]): Filter =>
-    fixedFilter(
-      id,
-      paths.map((path) => [path, filter()]),
-    );
 
 export const booleanFilter = onPaths(byBoolean);
 export const dateFilter = onPaths(byDate);

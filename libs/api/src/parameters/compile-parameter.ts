@@ -2,11 +2,11 @@ import { compileRule } from '../access/rule.js';
 import type { RequestContext } from '../context/context.js';
 import type { JsonSchema } from '../declare/types.js';
 import { makeFilter } from '../filters/built-in-filters.js';
-import { either, type ListQuery } from '../filters/filter.js';
+import type { ListQuery } from '../filters/filter.js';
 import { type FieldFilter, type FilterUse, keysOf, type ParameterFilter } from '../filters/parameter-filter.js';
 import { textsOf, valueOf } from '../filters/query-values.js';
 import type { OperationModel } from '../model/operation-model.js';
-import { all } from '../sql/sql.js';
+import { all, either } from '../sql/sql.js';
 import { convert, hasType, typed } from './conversion.js';
 import type { ParameterOptions } from './declarations.js';
 import type { ListedParameter, ParameterModel, ParameterPlace } from './parameter-model.js';
@@ -122,14 +122,10 @@ function filterOn(
     targets.filter((target) => target?.path?.mayRead(context) !== false);
   const applyTo = (query: ListQuery, value: unknown, target: Target | undefined): void =>
     filter.apply(query, { ...use, ...target, value, values: textsOf(value) });
-  if (!freeText) {
-    return {
-      mayRead: (context) => readable(context).length > 0,
-      apply: (query, value) => applyTo(query, value, targets[0]),
-    };
-  }
+  const mayRead = (context: RequestContext): boolean => readable(context).length > 0;
+  if (!freeText) return { mayRead, apply: (query, value) => applyTo(query, value, targets[0]) };
   return {
-    mayRead: (context) => readable(context).length > 0,
+    mayRead,
     // A search of many fields leaves out those that this caller may not read.
     apply(query, value) {
       const each = readable(query.context).map((target) => query.collect(() => applyTo(query, value, target)));
