@@ -73,5 +73,7 @@ function dropSpentCoupon(change: OrderChange): void {
   const { used, usageLimit, customerUses, perCustomerUsageLimit } = coupon;
   if (used >= (usageLimit ?? Infinity) || customerUses >= (perCustomerUsageLimit ?? Infinity)) {
     change.order.promotionCoupon = null;
+    // Placing the order compares the history with a fresh reading, which counts no uses without a coupon.
+    change.history = { ...change.history, couponUses: 0 };
   }
 }
