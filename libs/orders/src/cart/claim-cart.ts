@@ -1,4 +1,5 @@
-import { type OrderChange, readHistory } from '../change/order-change.js';
+import { readHistory } from '../change/customer-history.js';
+import type { OrderChange } from '../change/order-change.js';
 import { reprice } from '../change/reprice.js';
 import { customerWithId } from './cart-customer.js';
 

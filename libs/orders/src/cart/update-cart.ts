@@ -1,8 +1,9 @@
 import { assertValid, having, invalid, type Violation, violation } from '#lib/api';
 import { type CouponProblem, couponProblem } from '#lib/pricing';
 import { PromotionCoupon } from '#lib/promotions';
+import { readHistory } from '../change/customer-history.js';
 import { couponFacts, factsOf, standingOf } from '../change/loaded-order.js';
-import { type OrderChange, readHistory } from '../change/order-change.js';
+import type { OrderChange } from '../change/order-change.js';
 import { reprice } from '../change/reprice.js';
 import { advance } from '../checkout/checkout-steps.js';
 import { checkAddresses, hasAddress, setAddresses } from './cart-addresses.js';

@@ -2,7 +2,7 @@ import type { Context } from '#lib/api';
 import type { CartFacts, CouponFacts, CustomerFacts, StandingCart } from '#lib/pricing';
 import type { OrderItem } from '../item/order-item.entity.js';
 import type { Order } from '../order/order.entity.js';
-import type { History } from './history.js';
+import type { CustomerHistory } from './customer-history.js';
 import type { Merchandise } from './merchandise.js';
 import type { TradeRules } from './trade-rules.js';
 
@@ -15,7 +15,7 @@ export interface LoadedOrder {
   readonly merchandise: ReadonlyMap<number, Merchandise>;
   /** Codes of the promotions whose usage limit is reached. */
   readonly exhaustedPromotions: readonly string[];
-  history: History;
+  history: CustomerHistory;
 }
 
 export const merchandiseOf = ({ merchandise }: LoadedOrder, item: OrderItem): Merchandise =>

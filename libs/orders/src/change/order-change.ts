@@ -1,7 +1,6 @@
 import { type Changes, type Finder, notFound } from '#lib/api';
 import type { Transaction } from '#lib/platform';
 import type { PricingRegistry } from '#lib/pricing';
-import { type History, historySql } from './history.js';
 import type { Order } from '../order/order.entity.js';
 import type { LoadedOrder } from './loaded-order.js';
 import type { OrderEvent } from './order-events.js';
@@ -27,12 +26,4 @@ export function partWithId<T extends { id: number }>(parts: readonly T[], id: st
   const part = parts.find((candidate) => String(candidate.id) === id);
   if (!part) throw notFound();
   return part;
-}
-
-export async function readHistory({ tx, order }: OrderChange): Promise<History> {
-  const [{ history }] = await tx.query<{ history: History }>(
-    `select ${historySql('$1::bigint', '$2::bigint')} as history`,
-    [order.customer?.id ?? null, order.promotionCoupon?.id ?? null],
-  );
-  return history;
 }

@@ -13,7 +13,7 @@ import {
 import { channelDirectory } from '#lib/channels';
 import type { Queryable } from '#lib/platform';
 import { Order } from '../order/order.entity.js';
-import { type History, historySql } from './history.js';
+import { type CustomerHistory, historySql } from './customer-history.js';
 import type { LoadedOrder } from './loaded-order.js';
 import { type MerchandiseRow, merchandiseSql, toMerchandise } from './merchandise.js';
 import { tradeRules } from './trade-rules.js';
@@ -51,7 +51,7 @@ interface Row {
   latest?: number;
   json: unknown;
   merchandise: MerchandiseRow[];
-  history: History;
+  history: CustomerHistory;
   exhausted: string[];
 }
 

@@ -6,7 +6,7 @@ import type { OrderChange } from '../change/order-change.js';
 import { reprice } from '../change/reprice.js';
 import { placeOrder } from '../lifecycle/place-order.js';
 import { checkoutStates } from '../order/order-states.js';
-import { needsShipping, paymentOffers, shippingOffers } from './checkout-steps.js';
+import { needsShipping, paymentOffers, shippingOffers } from './offers.js';
 
 /**
  * Places the order, unless repricing shows the buyer something new. That refusal is returned, not thrown, so that the

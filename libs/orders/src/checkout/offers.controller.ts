@@ -16,7 +16,7 @@ import { ClaimCartInterceptor } from '../cart/claim-cart.interceptor.js';
 import type { LoadedOrder } from '../change/loaded-order.js';
 import { OrderStore } from '../change/order-store.js';
 import { visibleCart } from '../change/order-targets.js';
-import { paymentOffers, shippingOffers } from './checkout-steps.js';
+import { paymentOffers, shippingOffers } from './offers.js';
 
 const has = (parts: readonly { id: number }[], id: string): boolean => parts.some((part) => String(part.id) === id);
 

@@ -1,69 +1,9 @@
 import { Param } from '@nestjs/common';
-import { Expose } from 'class-transformer';
-import {
-  Ctx,
-  Field,
-  type FieldOptions,
-  groupsOf,
-  notFound,
-  Operation,
-  type Page,
-  type RequestContext,
-  Resource,
-  ResourceController,
-} from '#lib/api';
+import { Ctx, notFound, Operation, type Page, type RequestContext, ResourceController } from '#lib/api';
 import { Order } from '../order/order.entity.js';
-import { type LineCount, lineCountsSchema } from '../units/line-units.js';
 import { pageOf } from '../units/listing.js';
 import { UnitFinder } from '../units/unit-finder.js';
-import { type Actor, ACTOR_TYPES, HISTORY_TYPES } from './history-data.js';
-
-const Shown =
-  (options: FieldOptions): PropertyDecorator =>
-  (prototype, property) => {
-    Field(options)(prototype, property);
-    Expose({ groups: groupsOf('order_history_entry').admin.index })(prototype, property);
-  };
-
-const actor = {
-  type: 'object',
-  required: ['type'],
-  properties: { type: { type: 'string', enum: ACTOR_TYPES }, id: { type: 'integer' }, name: { type: 'string' } },
-};
-
-/** One thing that somebody did to an order. It has no table. */
-@Resource()
-export class OrderHistoryEntry {
-  @Shown({ type: 'string', schema: { enum: HISTORY_TYPES } })
-  type!: string;
-
-  @Shown({ type: 'datetime' })
-  at!: Date;
-
-  @Shown({ type: 'json', schema: actor })
-  actor!: Actor;
-
-  @Shown({ type: 'integer', optional: true })
-  amount?: number;
-
-  @Shown({ type: 'integer', optional: true })
-  paymentId?: number;
-
-  @Shown({ type: 'integer', optional: true })
-  shipmentId?: number;
-
-  @Shown({ type: 'string', optional: true })
-  refundHash?: string;
-
-  @Shown({ type: 'json', optional: true, schema: lineCountsSchema })
-  units?: readonly LineCount[];
-
-  @Shown({ type: 'boolean', optional: true })
-  restocked?: boolean;
-
-  @Shown({ type: 'string', optional: true })
-  note?: string;
-}
+import { OrderHistoryEntry } from './order-history-entry.js';
 
 @ResourceController('admin', OrderHistoryEntry)
 export class OrderHistoryController {

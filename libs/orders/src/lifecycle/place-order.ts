@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type OrderChange, OvertakenError, readHistory } from '../change/order-change.js';
+import { readHistory } from '../change/customer-history.js';
+import { type OrderChange, OvertakenError } from '../change/order-change.js';
 import { recordHistory } from '../history/record-history.js';
 import {
   checkoutStates,
