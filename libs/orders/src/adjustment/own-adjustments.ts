@@ -1,13 +1,11 @@
-import { applyDecorators } from '@nestjs/common';
 import { Column } from 'typeorm';
+import { hex } from '../units/unit-ids.js';
 
 /** An owner's own adjustments. They are JSON on its row, so that repricing inserts and deletes nothing. */
-export const OwnAdjustments = (): PropertyDecorator => applyDecorators(Column('jsonb', { default: [] }));
+export const OwnAdjustments = (): PropertyDecorator => Column('jsonb', { default: [] });
 
 const OWNERS = ['order', 'orderItem', 'shipment'] as const;
 export type Owner = (typeof OWNERS)[number];
-
-const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
 /** A version 8 UUID that spells out the owner and the place in its list, so it needs neither storing nor an index. */
 export const ownAdjustmentId = (owner: Owner, ownerId: number, index: number): string =>

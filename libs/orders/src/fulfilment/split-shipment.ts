@@ -4,7 +4,8 @@ import { recordHistory } from '../history/record-history.js';
 import { ship } from '../lifecycle/transitions.js';
 import { Shipment } from '../shipment/shipment.entity.js';
 import { chooseSomeUnits } from '../units/choose-units.js';
-import { countOf, describeLots, type Lot, lotsOf, markLots } from '../units/lots.js';
+import { describeLots, type Lot, lotsOf, markLots } from '../units/lots.js';
+import { countOf } from '../units/runs.js';
 import type { UnitChoice } from '../units/unit-choice.js';
 
 /** Moves the chosen units to a new shipment. The charge stays with the old one, since the buyer pays it once. */

@@ -1,8 +1,9 @@
 import { formatDateTime, type JsonSchema } from '#lib/api';
+import { integer, listOf, objectOf, string } from '../json-schemas.js';
 import { amountDue, paidTotalOf } from '../lifecycle/amount-due.js';
 import type { Order } from '../order/order.entity.js';
-import { byLine, costOf, countOf, type Lot, LOTS, lotsOf, shippingCostOf, sumOf } from '../units/lots.js';
-import { type Settlement, SETTLEMENTS } from '../units/runs.js';
+import { byLine, costOf, type Lot, LOTS, lotsOf, shippingCostOf, sumOf } from '../units/lots.js';
+import { countOf, type Settlement, SETTLEMENTS } from '../units/runs.js';
 import { settlementOf, UNIT_STATES } from '../units/unit-state.js';
 
 /** The paths to load of an order, for its summary. */
@@ -14,14 +15,7 @@ export const SUMMARY = [
   ...['state', 'amount', 'refundingAmount'].map((path) => `payments.${path}`),
 ];
 
-const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
 const orNull = (type: string): JsonSchema => ({ type: [type, 'null'] });
-const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
-const objectOf = (properties: Record<string, JsonSchema>): JsonSchema => ({
-  type: 'object',
-  required: Object.keys(properties),
-  properties,
-});
 const each = <T, K extends string>(keys: readonly K[], value: (key: K) => T): Record<K, T> =>
   Object.fromEntries(keys.map((key) => [key, value(key)])) as Record<K, T>;
 

@@ -4,7 +4,7 @@ import { type OrderChange, OvertakenError } from '../change/order-change.js';
 import type { OrderEvent } from '../change/order-events.js';
 import type { OrderItem } from '../item/order-item.entity.js';
 import type { Order } from '../order/order.entity.js';
-import { lengthOf } from '../units/runs.js';
+import { countOf } from '../units/runs.js';
 import { stateOf } from '../units/unit-state.js';
 import { inLockOrder } from './lock-rows.js';
 
@@ -63,7 +63,7 @@ function netMovements(change: OrderChange): Map<number, Movement> {
 }
 
 /** Units that were cancelled or returned on their own have had their move. */
-const kept = ({ quantity, units }: OrderItem): number => quantity - lengthOf(units.runs.filter((run) => run.withdrawn));
+const kept = ({ quantity, units }: OrderItem): number => quantity - countOf(units.runs.filter((run) => run.withdrawn));
 
 function movesOf(event: OrderEvent, order: Order): Move[] {
   const { items, stockSold } = order;
@@ -80,7 +80,7 @@ function movesOf(event: OrderEvent, order: Order): Move[] {
       return items.map((item) => [item, kept(item), SELL]);
     case 'cancelled':
       return items.flatMap((item): Move[] => {
-        const sent = lengthOf(item.units.runs.filter((run) => stateOf(run, order) === 'shipped'));
+        const sent = countOf(item.units.runs.filter((run) => stateOf(run, order) === 'shipped'));
         return [
           [item, kept(item) - sent, comeBack],
           [item, sent, stayOut],

@@ -2,7 +2,7 @@ import type { OrderItem } from '../item/order-item.entity.js';
 import type { Order } from '../order/order.entity.js';
 import type { Refund } from '../refund/refund.entity.js';
 import type { Shipment } from '../shipment/shipment.entity.js';
-import { lengthOf } from '../units/runs.js';
+import { countOf } from '../units/runs.js';
 
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -30,7 +30,7 @@ export function confirmationText(order: Order): string {
 }
 
 export function shipmentText({ number, channel, items }: Order, { id, tracking }: Shipment): string {
-  const counts = items.map(({ units }) => lengthOf(units.runs.filter(({ shipmentId }) => shipmentId === id)));
+  const counts = items.map(({ units }) => countOf(units.runs.filter(({ shipmentId }) => shipmentId === id)));
   const lines = items.flatMap((item, index) => (counts[index] > 0 ? [`${counts[index]} x ${nameOf(item)}\n`] : []));
   const isPart = lines.length > 0 && items.some(({ quantity }, index) => counts[index] < quantity);
   const sent = isPart ? `this part of your order ${number}:\n\n${lines.join('')}` : `your order ${number}.\n`;

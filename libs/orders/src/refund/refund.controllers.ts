@@ -13,6 +13,7 @@ import { partWithId } from '../change/order-change.js';
 import { OrderStore } from '../change/order-store.js';
 import { orderOfPayment } from '../change/order-targets.js';
 import { Orders } from '../change/orders.js';
+import { integer, objectOf } from '../json-schemas.js';
 import { underOrder } from '../order/order-groups.js';
 import { lineUnitsSchema } from '../units/line-units.js';
 import { readChoice } from '../units/unit-choice.js';
@@ -30,8 +31,6 @@ export class ShopRefundController {}
 const filters = [
   searchFilter('cartwright_api.search_filter.admin.refund', { state: 'exact', 'order.channel.code': 'exact' }),
 ];
-
-const properties = { amount: { type: 'integer' }, shippingAmount: { type: 'integer' }, units: lineUnitsSchema };
 
 // A refund starts below its payment, so that a role needs the same permission as for refunding the payment whole.
 @ResourceController('admin', Refund)
@@ -72,7 +71,7 @@ export class AdminRefundController {
     summary: 'Says what a refund would come to, and changes nothing.',
     status: 200,
     groups: [],
-    returns: { type: 'object', required: Object.keys(properties), properties },
+    returns: objectOf({ amount: integer, shippingAmount: integer, units: lineUnitsSchema }),
   })
   async quote(
     @Ctx() context: RequestContext,

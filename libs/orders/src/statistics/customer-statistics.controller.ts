@@ -14,7 +14,7 @@ import {
 import { Channel } from '#lib/channels';
 import { Customer } from '#lib/customers';
 import { Database } from '#lib/platform';
-import { objectSchema } from './statistics.controller.js';
+import { integer, listOf, objectOf, string } from '../json-schemas.js';
 
 interface PerChannel {
   channel: string;
@@ -23,22 +23,20 @@ interface PerChannel {
   averageOrderValue: number;
 }
 
-const integer = { type: 'integer' };
-const members = {
-  type: 'array',
-  items: objectSchema({
+const members = listOf(
+  objectOf({
     channel: { type: 'string', format: 'iri-reference' },
     ordersCount: integer,
     ordersValue: integer,
     averageOrderValue: integer,
   }),
-};
-const returns = objectSchema(
+);
+const returns = objectOf(
   {
     allOrdersCount: integer,
-    perChannelsStatistics: { oneOf: [members, objectSchema({ 'hydra:member': members, 'hydra:totalItems': integer })] },
+    perChannelsStatistics: { oneOf: [members, objectOf({ 'hydra:member': members, 'hydra:totalItems': integer })] },
   },
-  { '@context': { type: 'object' }, '@id': { type: 'string' }, '@type': { type: 'string' } },
+  { '@context': { type: 'object' }, '@id': string, '@type': string },
 );
 
 const FULFILLED = `

@@ -1,5 +1,6 @@
-import { Ctx, type JsonSchema, notFound, Operation, type RequestContext, ResourceController } from '#lib/api';
+import { Ctx, notFound, Operation, type RequestContext, ResourceController } from '#lib/api';
 import { Database } from '#lib/platform';
+import { integer, listOf, objectOf, string } from '../json-schemas.js';
 import { INTERVALS, statisticsParameters, statisticsQueryOf } from './statistics-query.js';
 
 interface Sale {
@@ -16,16 +17,9 @@ export class Statistics {
   >;
 }
 
-export const objectSchema = (always: Record<string, JsonSchema>, sometimes: typeof always = {}): JsonSchema => ({
-  type: 'object',
-  required: Object.keys(always),
-  properties: { ...sometimes, ...always },
-});
-
-const integer = { type: 'integer' };
-const returns = objectSchema({
-  sales: { type: 'array', items: objectSchema({ period: { type: 'string' }, total: integer }) },
-  businessActivitySummary: objectSchema({
+const returns = objectOf({
+  sales: listOf(objectOf({ period: string, total: integer })),
+  businessActivitySummary: objectOf({
     totalSales: integer,
     paidOrdersCount: integer,
     newCustomersCount: integer,

@@ -1,5 +1,6 @@
 import { invalid } from '#lib/api';
-import { byLine, countOf, type Lot, partOfLot } from './lots.js';
+import { byLine, type Lot, partOfLot } from './lots.js';
+import { countOf } from './runs.js';
 import type { CountChoice, UnitChoice } from './unit-choice.js';
 import { isShiftable, ordinalOf, stemOf } from './unit-ids.js';
 

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '#lib/api';
+import { integer, listOf, objectOf, string } from '../json-schemas.js';
 import type { Span } from './runs.js';
 
 /** How many units of one line a step was about. It is plain data, as it is stored and shown. */
@@ -15,12 +15,8 @@ export interface LineUnits extends LineCount {
   readonly spans: readonly (Span & { readonly id: string })[];
 }
 
-const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
-const listOf = (properties: Record<string, JsonSchema>): JsonSchema => ({
-  type: 'array',
-  items: { type: 'object', required: Object.keys(properties), properties },
-});
 const counted = { itemId: integer, variantCode: string, count: integer, amount: integer };
+const span = objectOf({ id: string, start: integer, count: integer });
 
-export const lineCountsSchema = listOf(counted);
-export const lineUnitsSchema = listOf({ ...counted, spans: listOf({ id: string, start: integer, count: integer }) });
+export const lineCountsSchema = listOf(objectOf(counted));
+export const lineUnitsSchema = listOf(objectOf({ ...counted, spans: listOf(span) }));

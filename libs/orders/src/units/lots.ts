@@ -2,7 +2,7 @@ import { adjustmentsTotal, type Cents, unitTotal } from '#lib/pricing';
 import type { OrderItem } from '../item/order-item.entity.js';
 import type { Order } from '../order/order.entity.js';
 import type { LineUnits } from './line-units.js';
-import type { Run, Settlement, Span } from './runs.js';
+import { countOf, type Run, type Settlement, type Span } from './runs.js';
 import { shiftId } from './unit-ids.js';
 import { settlementOf, stateOf, STATES, type UnitState } from './unit-state.js';
 
@@ -27,8 +27,6 @@ export const LOTS = [
 
 export const sumOf = <T>(rows: readonly T[], figure: (row: T) => number): number =>
   rows.reduce((sum, row) => sum + figure(row), 0);
-
-export const countOf = (lots: readonly Span[]): number => sumOf(lots, ({ count }) => count);
 
 export const costOf = (lots: readonly Lot[]): Cents =>
   sumOf(lots, ({ start, count, costUpTo }) => costUpTo(start + count) - costUpTo(start));

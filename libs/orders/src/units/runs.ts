@@ -27,7 +27,8 @@ export interface Run extends UnitRun<UnitAdjustment>, Marks {
   readonly shipmentId: number | null;
 }
 
-export const lengthOf = (runs: readonly UnitRun[]): number => runs.reduce((sum, { count }) => sum + count, 0);
+/** How many units these runs, spans or lots hold. */
+export const countOf = (runs: readonly { count: number }[]): number => runs.reduce((sum, { count }) => sum + count, 0);
 
 /** The `count` units of a run from its unit number `from` on. */
 export function partOf(run: Run, from: number, count: number): Run {
@@ -71,7 +72,7 @@ export function patched(runs: readonly Run[], spans: readonly Span[], patch: Par
 
 /** Drops units from the end, or adds bare ones there. */
 export function resized(runs: readonly Run[], quantity: number, key: string): readonly Run[] {
-  const length = lengthOf(runs);
+  const length = countOf(runs);
   if (quantity <= length) return quantity === length ? runs : sliceRuns(runs, 0, quantity);
   const issued = runs.filter(({ id }) => isIssued(id, key));
   const next = issued.reduce((highest, { id, count }) => Math.max(highest, ordinalOf(id) + count), length);
@@ -127,7 +128,7 @@ export function repriced(
   key: string,
 ): readonly Run[] {
   const result: Run[] = [];
-  const sized = resized(runs, lengthOf(priced), key);
+  const sized = resized(runs, countOf(priced), key);
   let changed = sized !== runs;
   let [index, used, position] = [0, 0, 0];
   for (const { count, adjustments } of priced) {

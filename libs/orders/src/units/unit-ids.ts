@@ -5,7 +5,7 @@ const PREFIX_LENGTH = 24;
 const ORDINAL_START = 28;
 const ORDINALS = 2 ** 32;
 
-const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
+export const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
 /** What all the ids of one item start with. */
 export const prefixOf = (id: string): string => id.slice(0, PREFIX_LENGTH);

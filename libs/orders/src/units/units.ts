@@ -3,8 +3,8 @@ import type { Adjustment, UnitRun } from '#lib/pricing';
 import type { OrderItem } from '../item/order-item.entity.js';
 import { OrderItemUnit } from './order-item-unit.js';
 import {
+  countOf,
   joined,
-  lengthOf,
   type Marks,
   patched,
   type Span,
@@ -36,7 +36,7 @@ export class Units implements Iterable<OrderItemUnit> {
   }
 
   get length(): number {
-    return lengthOf(this.held);
+    return countOf(this.held);
   }
 
   /** A negative index counts from the end. */

@@ -67,6 +67,12 @@ export function itemsTotal(lines: readonly LineAmounts[]): Cents {
   return exact(total);
 }
 
+/** What discounts have left of a shipment's charge, before tax. */
+export function discountedCharge(adjustments: readonly AdjustmentAmount[]): Cents {
+  const charge = adjustmentsTotal(adjustments, AdjustmentType.shipping);
+  return Math.max(0, charge + adjustmentsTotal(adjustments, AdjustmentType.shippingPromotion));
+}
+
 export function lineFigures(line: LineAmounts): LineFigures {
   const first = line.units.length > 0 ? line.units[0].adjustments : NONE;
   const discountedUnitPrice = line.unitPrice + adjustmentsTotal(first, AdjustmentType.unitPromotion);

@@ -1,12 +1,6 @@
-import {
-  type Adjustment,
-  adjustmentsTotal,
-  AdjustmentType,
-  createAdjustment,
-  type UnitRun,
-} from '../cart/adjustment.js';
+import { type Adjustment, AdjustmentType, createAdjustment, type UnitRun } from '../cart/adjustment.js';
 import type { DraftCart, DraftLine, DraftShipment } from '../cart/draft-cart.js';
-import { lineTotal, unitTotal } from '../cart/totals.js';
+import { discountedCharge, lineTotal, unitTotal } from '../cart/totals.js';
 import { withShares } from '../cart/unit-runs.js';
 import type { Cents } from '../money/cents.js';
 import { splitByWeight, splitWithinRoom } from '../money/shares.js';
@@ -64,11 +58,7 @@ export function discountUnits(line: DraftLine, discount: Cents, promotion: Promo
 
 /** Takes `discount` off what earlier discounts left of the charge, even if that is nothing. */
 export function discountShipping(shipment: DraftShipment, discount: Cents, promotion: PromotionDefinition): void {
-  const left = Math.max(
-    0,
-    adjustmentsTotal(shipment.adjustments, AdjustmentType.shipping) +
-      adjustmentsTotal(shipment.adjustments, AdjustmentType.shippingPromotion),
-  );
+  const left = discountedCharge(shipment.adjustments);
   shipment.adjustments = [
     ...shipment.adjustments,
     asAdjustment(AdjustmentType.shippingPromotion, Math.min(discount, left), promotion),

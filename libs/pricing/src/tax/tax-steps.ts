@@ -1,5 +1,6 @@
-import { type Adjustment, adjustmentsTotal, AdjustmentType, createAdjustment } from '../cart/adjustment.js';
+import { type Adjustment, AdjustmentType, createAdjustment } from '../cart/adjustment.js';
 import type { DraftCart } from '../cart/draft-cart.js';
+import { discountedCharge } from '../cart/totals.js';
 import type { Cents } from '../money/cents.js';
 import { PricingError } from '../pricing-error.js';
 import type { Named } from '../registry/named.js';
@@ -21,8 +22,7 @@ export function taxShipping(cart: DraftCart, rules: PricingRules, policies: TaxP
   const rate = ratesInForce(facts, rules).get(method.taxCategory);
   if (!rate) return;
 
-  const charge = adjustmentsTotal(shipment.adjustments, AdjustmentType.shipping);
-  const base = Math.max(0, charge + adjustmentsTotal(shipment.adjustments, AdjustmentType.shippingPromotion));
+  const base = discountedCharge(shipment.adjustments);
   const tax = applyRate(rate, policies).taxOn(base);
   if (tax === 0) return;
   const amount = policies.taxCalculators.get(rate.calculator).truncatedTax?.(base, rate) ?? Math.trunc(tax);
