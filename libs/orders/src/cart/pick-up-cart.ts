@@ -8,7 +8,7 @@ import { Order } from '../order/order.entity.js';
 import { copyOf } from './cart-addresses.js';
 
 /** 64 URL-safe characters. */
-export const newToken = (): string => randomBytes(48).toString('base64url');
+const newToken = (): string => randomBytes(48).toString('base64url');
 
 @Injectable()
 export class PickUpCart {

@@ -69,9 +69,16 @@ export function unitSummaryOf(order: Order): object {
   const refundingTotal = sumOf(payments, ({ refundingAmount }) => refundingAmount);
   const shipping = { amount: shippingCostOf(order), settlement: settlementOf(order.shippingSettlement, order) };
   return {
-    ...{ state, shippingState, paymentState, currencyCode, total, waivedTotal },
+    state,
+    shippingState,
+    paymentState,
+    currencyCode,
+    total,
+    waivedTotal,
     dueTotal: state === 'cancelled' ? 0 : Math.max(0, amountDue(order) - paidTotal),
-    ...{ paidTotal, refundingTotal, refundedTotal },
+    paidTotal,
+    refundingTotal,
+    refundedTotal,
     refundableTotal: isPaid ? paidTotal - refundingTotal - refundedTotal : 0,
     shipping: { ...shipping, refundable: isRefundable(shipping.settlement) ? shipping.amount : 0 },
     items: order.items.map((item) => {
@@ -86,7 +93,10 @@ export function unitSummaryOf(order: Order): object {
       };
     }),
     shipments: order.shipments.map(({ id, state, tracking, shippedAt }) => ({
-      ...{ id, state, tracking, shippedAt: shippedAt && formatDateTime(shippedAt) },
+      id,
+      state,
+      tracking,
+      shippedAt: shippedAt && formatDateTime(shippedAt),
       units: [...byLine(lots.filter(({ shipmentId }) => shipmentId === id))].map(([item, own]) => ({
         itemId: item.id,
         count: countOf(own),

@@ -68,13 +68,6 @@ export const shipmentStates = new StateMachine('shipment', 'state', {
   cancel: [['ready'], 'cancelled'],
 });
 
-export const paymentRequestStates = new StateMachine('payment request', 'state', {
-  process: [['new'], 'processing'],
-  complete: [['new', 'processing'], 'completed'],
-  fail: [['new', 'processing'], 'failed'],
-  cancel: [['new', 'processing'], 'cancelled'],
-});
-
 // A bank can send a refund back days after the gateway has called it done.
 export const refundStates = new StateMachine('refund', 'state', {
   complete: [['pending'], 'completed'],

@@ -13,7 +13,7 @@ import type { RefundQuote } from './refund-quote.js';
 import { completeRefund, failRefund, recordRefund, requestRefund } from './refund-steps.js';
 import { Refund } from './refund.entity.js';
 
-export const ASK_FOR_REFUND = 'orders.refund';
+const ASK_FOR_REFUND = 'orders.refund';
 
 /** What a gateway says of a refund. `cancelled` counts as failed. */
 export type RefundAnswer = Pick<GatewayAnswer, 'state' | 'responseData' | 'paymentDetails'>;

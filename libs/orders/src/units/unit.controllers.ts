@@ -11,41 +11,37 @@ import { STATES } from './unit-state.js';
 
 const ORDER = STATES.map((path) => `order.${path}`);
 
-/** Where `moreUnits` leads. Below an order's path the token must be the owner's order's. */
-abstract class UnitLists {
-  constructor(protected readonly finder: UnitFinder) {}
+// Where `moreUnits` leads.
 
-  protected async ofItem(context: RequestContext): Promise<Page<OrderItemUnit>> {
-    const item = await this.finder.owner(context, OrderItem, addressOf(context), [...UNITS, ...ORDER]);
-    return pageOf(item ? itemUnits(item) : [], context);
-  }
-
-  protected async ofShipment(context: RequestContext): Promise<Page<OrderItemUnit>> {
-    const shipment = await this.finder.owner(context, Shipment, addressOf(context), [...SHIPMENT_UNITS, ...ORDER]);
-    return pageOf(shipment ? shipmentUnits(shipment) : [], context);
-  }
-}
-
-const addressOf = ({ variables: { id, tokenValue } }: RequestContext): Record<string, string> =>
+/** Below an order's path the token must be that of the owner's order. */
+const ownerIn = ({ variables: { id, tokenValue } }: RequestContext): Record<string, string> =>
   tokenValue === undefined ? { id } : { id, 'order.tokenValue': tokenValue };
 
-const ITEM_UNITS = "Lists an item's units.";
+async function readItemUnits(finder: UnitFinder, context: RequestContext): Promise<Page<OrderItemUnit>> {
+  const item = await finder.owner(context, OrderItem, ownerIn(context), [...UNITS, ...ORDER]);
+  return pageOf(item ? itemUnits(item) : [], context);
+}
+
+async function readShipmentUnits(finder: UnitFinder, context: RequestContext): Promise<Page<OrderItemUnit>> {
+  const shipment = await finder.owner(context, Shipment, ownerIn(context), [...SHIPMENT_UNITS, ...ORDER]);
+  return pageOf(shipment ? shipmentUnits(shipment) : [], context);
+}
+
+const ITEM_UNITS_SUMMARY = "Lists an item's units.";
 const SHIPMENT_UNITS_SUMMARY = "Lists a shipment's units.";
 
 @ResourceController('shop', OrderItemUnit)
 @UseInterceptors(ClaimCartInterceptor)
-export class ShopUnitController extends UnitLists {
-  constructor(finder: UnitFinder) {
-    super(finder);
-  }
+export class ShopUnitController {
+  constructor(private readonly finder: UnitFinder) {}
 
   @Operation.list('/orders/{tokenValue}/items/{id}/units', {
     name: 'cartwright_api_shop_order_item_unit_get_collection',
-    summary: ITEM_UNITS,
+    summary: ITEM_UNITS_SUMMARY,
     groups: progressView,
   })
   item(@Ctx() context: RequestContext): Promise<Page<OrderItemUnit>> {
-    return this.ofItem(context);
+    return readItemUnits(this.finder, context);
   }
 
   @Operation.list('/orders/{tokenValue}/shipments/{id}/units', {
@@ -54,15 +50,13 @@ export class ShopUnitController extends UnitLists {
     groups: progressView,
   })
   shipment(@Ctx() context: RequestContext): Promise<Page<OrderItemUnit>> {
-    return this.ofShipment(context);
+    return readShipmentUnits(this.finder, context);
   }
 }
 
 @ResourceController('admin', OrderItemUnit)
-export class AdminUnitController extends UnitLists {
-  constructor(finder: UnitFinder) {
-    super(finder);
-  }
+export class AdminUnitController {
+  constructor(private readonly finder: UnitFinder) {}
 
   @Operation.get('/order-item-units/{id}')
   async get(@Ctx() context: RequestContext, @Param('id') id: string): Promise<OrderItemUnit> {
@@ -73,11 +67,11 @@ export class AdminUnitController extends UnitLists {
 
   @Operation.list('/order-items/{id}/units', {
     name: 'cartwright_api_admin_order_item_unit_get_collection',
-    summary: ITEM_UNITS,
+    summary: ITEM_UNITS_SUMMARY,
     groups: progressView,
   })
   item(@Ctx() context: RequestContext): Promise<Page<OrderItemUnit>> {
-    return this.ofItem(context);
+    return readItemUnits(this.finder, context);
   }
 
   @Operation.list('/shipments/{id}/units', {
@@ -86,6 +80,6 @@ export class AdminUnitController extends UnitLists {
     groups: progressView,
   })
   shipment(@Ctx() context: RequestContext): Promise<Page<OrderItemUnit>> {
-    return this.ofShipment(context);
+    return readShipmentUnits(this.finder, context);
   }
 }

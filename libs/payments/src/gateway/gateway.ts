@@ -1,17 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Violation } from '#lib/api';
 
-export const paymentActions = [
-  'capture',
-  'authorize',
-  'refund',
-  'cancel',
-  'status',
-  'sync',
-  'payout',
-  'notify',
-] as const;
-export type PaymentAction = (typeof paymentActions)[number];
+export type PaymentAction = 'capture' | 'authorize' | 'refund' | 'cancel' | 'status' | 'sync' | 'payout' | 'notify';
 
 /** A payment method's `gatewayConfig.config`, with its secrets. */
 export type GatewaySettings = Readonly<Record<string, unknown>>;

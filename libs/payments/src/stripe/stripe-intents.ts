@@ -71,7 +71,10 @@ function answerOf(intent: Stripe.PaymentIntent, { amount, payment }: GatewayRequ
   const paymentDetails = { paymentIntent };
   const expected = `${stripeAmount(amount, payment.currencyCode)} ${payment.currencyCode.toLowerCase()}`;
   const money = (paymentTransition: 'authorize' | 'complete', found: number): GatewayAnswer => ({
-    ...{ state: 'completed', responseData, paymentTransition, paymentDetails },
+    state: 'completed',
+    responseData,
+    paymentTransition,
+    paymentDetails,
     mismatch: `${found} ${currency}` === expected ? undefined : `Stripe has ${found} ${currency}, not ${expected}.`,
   });
   switch (status) {
