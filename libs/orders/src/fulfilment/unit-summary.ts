@@ -1,8 +1,9 @@
 import { formatDateTime, type JsonSchema } from '#lib/api';
+import { integer, listOf, objectOf, string } from '../json-schemas.js';
 import { amountDue, paidTotalOf } from '../lifecycle/amount-due.js';
 import type { Order } from '../order/order.entity.js';
-import { byLine, costOf, countOf, type Lot, LOTS, lotsOf, shippingCostOf, sumOf } from '../units/lots.js';
-import { type Settlement, SETTLEMENTS } from '../units/runs.js';
+import { byLine, costOf, type Lot, LOTS, lotsOf, shippingCostOf, sumOf } from '../units/lots.js';
+import { countOf, type Settlement, SETTLEMENTS } from '../units/runs.js';
 import { settlementOf, UNIT_STATES } from '../units/unit-state.js';
 
 /** The paths to load of an order, for its summary. */
@@ -14,14 +15,7 @@ export const SUMMARY = [
   ...['state', 'amount', 'refundingAmount'].map((path) => `payments.${path}`),
 ];
 
-const [integer, string] = [{ type: 'integer' }, { type: 'string' }];
 const orNull = (type: string): JsonSchema => ({ type: [type, 'null'] });
-const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
-const objectOf = (properties: Record<string, JsonSchema>): JsonSchema => ({
-  type: 'object',
-  required: Object.keys(properties),
-  properties,
-});
 const each = <T, K extends string>(keys: readonly K[], value: (key: K) => T): Record<K, T> =>
   Object.fromEntries(keys.map((key) => [key, value(key)])) as Record<K, T>;
 
@@ -75,9 +69,16 @@ export function unitSummaryOf(order: Order): object {
   const refundingTotal = sumOf(payments, ({ refundingAmount }) => refundingAmount);
   const shipping = { amount: shippingCostOf(order), settlement: settlementOf(order.shippingSettlement, order) };
   return {
-    ...{ state, shippingState, paymentState, currencyCode, total, waivedTotal },
+    state,
+    shippingState,
+    paymentState,
+    currencyCode,
+    total,
+    waivedTotal,
     dueTotal: state === 'cancelled' ? 0 : Math.max(0, amountDue(order) - paidTotal),
-    ...{ paidTotal, refundingTotal, refundedTotal },
+    paidTotal,
+    refundingTotal,
+    refundedTotal,
     refundableTotal: isPaid ? paidTotal - refundingTotal - refundedTotal : 0,
     shipping: { ...shipping, refundable: isRefundable(shipping.settlement) ? shipping.amount : 0 },
     items: order.items.map((item) => {
@@ -92,7 +93,10 @@ export function unitSummaryOf(order: Order): object {
       };
     }),
     shipments: order.shipments.map(({ id, state, tracking, shippedAt }) => ({
-      ...{ id, state, tracking, shippedAt: shippedAt && formatDateTime(shippedAt) },
+      id,
+      state,
+      tracking,
+      shippedAt: shippedAt && formatDateTime(shippedAt),
       units: [...byLine(lots.filter(({ shipmentId }) => shipmentId === id))].map(([item, own]) => ({
         itemId: item.id,
         count: countOf(own),
