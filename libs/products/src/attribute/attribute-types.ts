@@ -16,14 +16,21 @@ export interface AttributeType {
 
 export const settingsOf = (configuration: Configuration): Settings => asRecord(configuration) ?? {};
 
+type Labels = Partial<Record<string, string | null>>;
+
 /** A select's labels, by key and locale. */
-export function choicesOf({ choices }: Settings): Map<string, Partial<Record<string, string>>> {
+export function choicesOf({ choices }: Settings): Map<string, Labels> {
   const entries = Object.entries(typeof choices === 'object' && choices !== null ? choices : {});
-  return new Map(entries.map(([key, labels]) => [key, (asRecord(labels) ?? {}) as Record<string, string>]));
+  return new Map(entries.map(([key, labels]) => [key, (asRecord(labels) ?? {}) as Labels]));
 }
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
 const isText = (value: unknown): value is string => typeof value === 'string';
+
+function isLabels(value: unknown): boolean {
+  const labels = asRecord(value);
+  return labels !== undefined && Object.values(labels).every((label) => label === null || isText(label));
+}
 
 function problemWithBounds({ min, max }: Settings): string | undefined {
   if (![min ?? 0, max ?? 0].every(isCount)) return '"min" and "max" are whole numbers, 0 or more.';
@@ -77,8 +84,6 @@ const select: AttributeType = {
   },
   problemWithSettings(settings) {
     const { choices, multiple, min, max } = settings;
-    const isLabels = (labels: unknown): boolean =>
-      Object.values(asRecord(labels) ?? [0]).every((label) => label === null || isText(label));
     if (typeof (choices ?? {}) !== 'object' || !Object.values(choices ?? {}).every(isLabels)) {
       return '"choices" holds a label for each locale under each key: {"wool": {"en_US": "Wool"}}.';
     }

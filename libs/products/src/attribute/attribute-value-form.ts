@@ -18,6 +18,7 @@ export function shownValue({ value, localeCode, attribute }: StoredValue, contex
   const choices = choicesOf(settingsOf(configuration));
   return value.map((key: string) => {
     const labels = choices.get(key) ?? {};
-    return labels[localeCode ?? context.locale] ?? labels[context.fallbackLocale] ?? Object.values(labels)[0] ?? key;
+    const preferred = labels[localeCode ?? context.locale] ?? labels[context.fallbackLocale];
+    return preferred ?? Object.values(labels).find((label) => label !== null) ?? key;
   });
 }
