@@ -1,3 +1,4 @@
+import ipaddr from 'ipaddr.js';
 import type { RequestContext } from '#lib/api';
 
 /** The key for limits on whoever sent a request. */
@@ -5,9 +6,7 @@ export const clientOf = ({ request }: RequestContext): string => networkOf(reque
 
 /** An IPv4 address as it is. Of an IPv6 address the first half, since one subscriber has all of the second. */
 export function networkOf(address: string): string {
-  if (!address.includes(':') || address.includes('.')) return address.replace(/^::ffff:/i, '');
-  const [head, tail = []] = address.split('::').map((part) => (part ? part.split(':') : []));
-  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
-  const groups = [...head, ...zeros, ...tail].slice(0, 4);
-  return `${groups.map((group) => parseInt(group, 16).toString(16)).join(':')}::/64`;
+  if (!ipaddr.isValid(address)) return address;
+  const ip = ipaddr.process(address);
+  return ip.kind() === 'ipv4' ? ip.toString() : `${ip.toNormalizedString().split(':', 4).join(':')}::/64`;
 }
