@@ -1,4 +1,5 @@
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
+import { takeTurns } from '#lib/api';
 import { Database, Jobs, type Transaction } from '#lib/platform';
 import { Chore } from './chore.js';
 
@@ -6,7 +7,7 @@ export const DROP_UNUSED_TRIGGERS = 'live.drop-unused-triggers';
 
 const RENEWAL_MS = 60_000;
 const LAPSED = "seen_at < now() - interval '1 hour'";
-const LOCK = "select pg_advisory_xact_lock(hashtext('cartwright:watches'))";
+const WATCHES = 'cartwright:watches';
 
 /** PostgreSQL gives a statement's rows only to a trigger that is for one kind of event. */
 const EVENTS = {
@@ -54,7 +55,7 @@ export class Watches implements BeforeApplicationShutdown {
   private async renew(watch: Watch): Promise<void> {
     const { watcher, tables } = watch;
     const present = await this.database.transaction(async (tx) => {
-      await tx.query(LOCK);
+      await takeTurns(tx, WATCHES);
       await tx.query(
         `insert into watched_table select $1, unnest($2::text[]) on conflict (watcher, name) do update set seen_at = now()`,
         [watcher, [...tables.keys()]],
@@ -89,7 +90,7 @@ export class Watches implements BeforeApplicationShutdown {
     );
     for (const { watcher, name } of lapsed) {
       await this.database.transaction(async (tx) => {
-        await tx.query(LOCK);
+        await takeTurns(tx, WATCHES);
         const gone = `delete from watched_table where watcher = $1 and name = $2 and ${LAPSED} returning name`;
         if ((await tx.query(gone, [watcher, name])).length === 0) return;
         const drops = Object.keys(EVENTS).map((event) => `drop trigger if exists ${watcher}_${event} on "${name}"`);

@@ -1,6 +1,7 @@
 import { type BeforeApplicationShutdown, Injectable, Logger } from '@nestjs/common';
 import { Database, Settings, type Transaction } from '#lib/platform';
 import { Chore } from '../changes/chore.js';
+import { tryTurn } from '../changes/try-turn.js';
 import { HubTokens } from './hub-tokens.js';
 import { type Update, UpdateLog } from './update-log.js';
 
@@ -39,11 +40,9 @@ export class Forwarder implements BeforeApplicationShutdown {
 
   /** A failure is not thrown, so that what was posted before it stays deleted. */
   private async forwardSome(tx: Transaction): Promise<{ count: number; failure?: Error }> {
-    const [{ isMine }] = await tx.query<{ isMine: boolean }>(
-      `select pg_try_advisory_xact_lock(hashtext('cartwright:forwarder')) as "isMine"`,
-    );
+    if (!(await tryTurn(tx, 'cartwright:forwarder'))) return { count: 0 };
     let count = 0;
-    for (const update of isMine ? await this.log.after(0, tx) : []) {
+    for (const update of await this.log.after(0, tx)) {
       if (this.chore.isStopped) break;
       try {
         await this.post(update);
@@ -72,8 +71,8 @@ export class Forwarder implements BeforeApplicationShutdown {
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     await response.body?.cancel();
-    if (HOPELESS.includes(response.status))
-      new Logger('Live').error(`The hub refused an update with ${response.status}.`);
-    else if (!response.ok) throw new Error(`it answered with ${response.status}.`);
+    if (response.ok) return;
+    if (!HOPELESS.includes(response.status)) throw new Error(`it answered with ${response.status}.`);
+    new Logger('Live').error(`The hub refused an update with ${response.status}.`);
   }
 }

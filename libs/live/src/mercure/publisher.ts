@@ -3,6 +3,7 @@ import { type BeforeApplicationShutdown, Injectable, Logger } from '@nestjs/comm
 import { type Entity, SNAPSHOT_VERSION, Snapshots } from '#lib/api';
 import { Database, type Transaction } from '#lib/platform';
 import { Chore } from '../changes/chore.js';
+import { tryTurn } from '../changes/try-turn.js';
 import { Watches } from '../changes/watches.js';
 import type { ChangedKeys } from './affected-rows.js';
 import { type Edition, Feeds } from './feeds.js';
@@ -80,10 +81,7 @@ export class Publisher implements BeforeApplicationShutdown {
 
   /** False if it is another process's turn. */
   private async publishSome(tx: Transaction, editions: Edition[]): Promise<boolean> {
-    const [{ isMine }] = await tx.query<{ isMine: boolean }>(
-      `select pg_try_advisory_xact_lock(hashtext('cartwright:publisher')) as "isMine"`,
-    );
-    if (!isMine) return false;
+    if (!(await tryTurn(tx, 'cartwright:publisher'))) return false;
     await this.open(tx, editions);
 
     const changes = await tx.query<ChangedKeys>(TAKE_CHANGES);

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { takeTurns } from '#lib/api';
 import { Database, type Queryable, Settings, type Transaction } from '#lib/platform';
 
 const PAGE = 100;
@@ -38,7 +39,7 @@ export class UpdateLog {
    * reader that has one has missed none before it. No write of the shop's own data ever takes it.
    */
   async append(tx: Transaction, updates: readonly Update[]): Promise<number> {
-    await tx.query("select pg_advisory_xact_lock(hashtext('cartwright:updates'))");
+    await takeTurns(tx, 'cartwright:updates');
     const [{ position }] = await tx.query<{ position: number }>(
       `with added as (
          insert into live_update (id, topics, data, is_private, type, retry)
