@@ -4,6 +4,7 @@ import { AuthModule } from '#lib/auth';
 import { ChannelsModule } from '#lib/channels';
 import { AccountMail } from './account/account-mail.js';
 import { ShopAccountController } from './account/account.controller.js';
+import { DeleteAccount } from './account/delete-account.js';
 import { GuestData } from './account/guest-data.js';
 import { Registration } from './account/registration.js';
 import { ShopAuthenticator } from './account/shop-authenticator.js';
@@ -16,6 +17,7 @@ import { AddressLogEntry } from './address/address-log-entry.entity.js';
 import { AdminAddressController, ShopAddressController } from './address/address.controllers.js';
 import { Address } from './address/address.entity.js';
 import { AddressHooks } from './address/address.hooks.js';
+import { ContactMessages } from './contact/contact-messages.js';
 import { ShopContactController } from './contact/contact.controller.js';
 import { AdminCustomerController, ShopCustomerController } from './customer/customer.controllers.js';
 import { Customer } from './customer/customer.entity.js';
@@ -42,7 +44,9 @@ import { CustomerGroup } from './group/customer-group.entity.js';
   providers: [
     AccountMail,
     AddressHooks,
+    ContactMessages,
     CustomerHooks,
+    DeleteAccount,
     GuestData,
     Registration,
     ShopAuthenticator,

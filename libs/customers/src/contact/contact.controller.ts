@@ -1,44 +1,18 @@
 import { Body } from '@nestjs/common';
-import {
-  assertValid,
-  Ctx,
-  isBlank,
-  Operation,
-  refused,
-  type RequestContext,
-  ResourceController,
-  violation,
-} from '#lib/api';
-import { clientOf, Throttle } from '#lib/auth';
-import { currentChannel } from '#lib/channels';
-import { Database, Mailer } from '#lib/platform';
+import { Ctx, Operation, type RequestContext, ResourceController } from '#lib/api';
+import { ContactMessages } from './contact-messages.js';
 import { Contact } from './contact.js';
 
 @ResourceController('shop', Contact)
 export class ShopContactController {
-  constructor(
-    private readonly database: Database,
-    private readonly mailer: Mailer,
-    private readonly throttle: Throttle,
-  ) {}
+  constructor(private readonly messages: ContactMessages) {}
 
   @Operation.post('/contact', {
     name: 'sylius_api_shop_contact_post_send_contact_request',
     summary: "Mails a message to the channel's contact address.",
     status: 202,
   })
-  async send(@Ctx() context: RequestContext, @Body() input: Contact): Promise<void> {
-    const { name, contactEmail } = currentChannel(context);
-    const given = { email: input.email ?? context.caller?.email ?? '', message: input.message ?? '' };
-    const blank = Object.entries(given).filter(([, value]) => isBlank(value));
-    assertValid(blank.map(([path]) => violation(path, 'A value is needed.')));
-    if (!contactEmail) throw refused('This shop takes no messages: its channel has no "contactEmail".');
-    await this.throttle.hit('contact', clientOf(context));
-    await this.mailer.send(this.database, {
-      to: contactEmail,
-      replyTo: given.email,
-      subject: `${name}: Message from ${given.email}`,
-      text: given.message,
-    });
+  send(@Ctx() context: RequestContext, @Body() input: Contact): Promise<void> {
+    return this.messages.send(context, input);
   }
 }

@@ -1,6 +1,5 @@
 import {
   Ctx,
-  notFound,
   Operation,
   orderFilter,
   parseInteger,
@@ -8,10 +7,7 @@ import {
   ResourceController,
   searchFilter,
 } from '#lib/api';
-import { lockAccount } from '#lib/auth';
-import { Database } from '#lib/platform';
-import { GuestData } from '../account/guest-data.js';
-import { shopRealm } from '../account/shop-realm.js';
+import { DeleteAccount } from '../account/delete-account.js';
 import { Customer } from './customer.entity.js';
 
 @ResourceController('shop', Customer, { defaults: { access: 'signed-in' } })
@@ -36,18 +32,10 @@ export class ShopCustomerController {}
 @Operation.post('/customers')
 @Operation.put('/customers/{id}')
 export class AdminCustomerController {
-  constructor(
-    private readonly database: Database,
-    private readonly guestData: GuestData,
-  ) {}
+  constructor(private readonly deletion: DeleteAccount) {}
 
   @Operation.delete('/customers/{id}/user', { summary: 'Deletes the account and keeps the customer.' })
   deleteAccount(@Ctx() { variables }: RequestContext): Promise<void> {
-    return this.database.transaction(async (tx) => {
-      const account = await lockAccount(tx, shopRealm, 'owner.id = $1', [parseInteger(variables.id)]);
-      if (!account) throw notFound();
-      await this.guestData.release(tx, account.ownerId);
-      await tx.query('delete from shop_user where id = $1', [account.id]);
-    });
+    return this.deletion.run(parseInteger(variables.id));
   }
 }

@@ -1,4 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import { notFound, refused } from '#lib/api';
 import { Database, Jobs, Settings, type Transaction } from '#lib/platform';
 import { type Outcome, post } from './post.js';
 import { SigningSecrets } from './signing-secrets.js';
@@ -28,6 +30,9 @@ interface Turn {
   readonly earlier: number;
 }
 
+const findDelivery = async (manager: EntityManager, id: number): Promise<WebhookDelivery | undefined> =>
+  (await manager.find(WebhookDelivery, { where: { id }, relations: { endpoint: true } })).at(0);
+
 /** Each attempt is a job, and is logged in the transaction that enqueues the next. */
 @Injectable()
 export class Deliveries {
@@ -48,12 +53,21 @@ export class Deliveries {
     return rows.map(({ id }) => id);
   }
 
-  private async attempt({ id, earlier }: Turn): Promise<void> {
-    const [delivery] = await this.database.dataSource.manager.find(WebhookDelivery, {
-      where: { id },
-      relations: { endpoint: true },
+  /** Gives a reference to the new delivery. */
+  replay(id: number): Promise<WebhookDelivery> {
+    return this.database.transaction(async (tx) => {
+      const delivery = await findDelivery(tx.manager, id);
+      if (!delivery) throw notFound();
+      if (!delivery.endpoint.enabled) throw refused('The endpoint is disabled. Enable it first.');
+      const added = (await this.add(tx, [delivery.endpoint.id], delivery)).at(0);
+      if (added === undefined) throw notFound();
+      return Object.assign(new WebhookDelivery(), { id: added });
     });
-    if ((delivery as WebhookDelivery | undefined)?.attempts.length !== earlier) return;
+  }
+
+  private async attempt({ id, earlier }: Turn): Promise<void> {
+    const delivery = await findDelivery(this.database.dataSource.manager, id);
+    if (delivery?.attempts.length !== earlier) return;
 
     const started = new Date();
     const outcome = await this.call(delivery);
