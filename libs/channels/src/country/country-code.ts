@@ -1,7 +1,7 @@
 import { isISO31661Alpha2 } from 'class-validator';
 import { Satisfies } from '#lib/api';
 
-export const isCountryCode = (code: string): boolean => /^[A-Z]{2}$/.test(code) && isISO31661Alpha2(code);
+const isCountryCode = (code: string): boolean => /^[A-Z]{2}$/.test(code) && isISO31661Alpha2(code);
 
 /** Leaves the empty string to `NotBlank`. */
 export const IsCountryCode = (): PropertyDecorator =>

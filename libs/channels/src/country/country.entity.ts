@@ -1,11 +1,13 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity, type Relation } from 'typeorm';
 import { Field, groupsOf, Id, NotBlank, Owns, Resource } from '#lib/api';
+import { displayNames } from '../locale/display-names.js';
 import { IsCountryCode } from './country-code.js';
-import { countryName } from './country-names.js';
 import { Province } from './province.entity.js';
 
 const { shop, admin } = groupsOf('country');
+
+const countryName = displayNames({ type: 'region' });
 
 @Entity()
 @Resource({

@@ -1,10 +1,12 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity } from 'typeorm';
 import { CreatedAt, Field, groupsOf, Id, NotBlank, Resource, UpdatedAt } from '#lib/api';
+import { displayNames } from '../locale/display-names.js';
 import { IsCurrencyCode } from './currency-code.js';
-import { currencyName } from './currency-names.js';
 
 const { shop, admin } = groupsOf('currency');
+
+const currencyName = displayNames({ type: 'currency' });
 
 @Entity()
 @Resource({

@@ -1,10 +1,12 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity } from 'typeorm';
 import { CreatedAt, Field, groupsOf, Id, NotBlank, Resource, UpdatedAt } from '#lib/api';
+import { displayNames } from './display-names.js';
 import { IsLocaleCode } from './locale-code.js';
-import { localeName } from './locale-names.js';
 
 const { shop, admin } = groupsOf('locale');
+
+const localeName = displayNames({ type: 'language', languageDisplay: 'standard' });
 
 @Entity()
 @Resource({

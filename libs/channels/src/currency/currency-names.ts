@@ -1,3 +1,0 @@
-import { displayNames } from '../locale/display-names.js';
-
-export const currencyName = displayNames({ type: 'currency' });
