@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, ContextSources, unauthorized } from '#lib/api';
+import { type Caller, ContextSources, type OperationModel, unauthorized } from '#lib/api';
 import { AccessTokens, digestOf, invalidToken, STANDS_BEHIND_TOKEN, valuesOfHolder } from '#lib/auth';
 import { Database } from '#lib/platform';
 import { KEY_PREFIX } from '../api-key/api-key.entity.js';
@@ -64,18 +64,15 @@ export class AdminAuthenticator {
   }
 }
 
-function callerOf({ id, email, verified, roles, apiKey, permissions }: Found, ...further: Permissions[]): AdminCaller {
+function callerOf(found: Found, ...further: Permissions[]): AdminCaller {
+  const { id, email, verified, apiKey, permissions } = found;
   const limits = permissions ? [permissions, ...further] : further;
-  // A key acts with less than its owner's rights, so it has none of the owner's roles.
-  const granted = further.length > 0 ? ['ROLE_API_KEY'] : limits.length > 0 ? roles : [...roles, 'ROLE_ADMIN'];
-  return {
-    id,
-    resource: AdminUser,
-    email,
-    verified,
-    roles: granted,
-    apiKey,
-    limits,
-    may: (operation) => permits(operation, limits),
-  };
+  const may = (operation: OperationModel): boolean => permits(operation, limits);
+  return { id, resource: AdminUser, email, verified, roles: rolesOf(found), apiKey, limits, may };
+}
+
+/** A key acts with less than its owner's rights, so it has none of the owner's roles. */
+function rolesOf({ apiKey, permissions, roles }: Found): Caller['roles'] {
+  if (apiKey) return ['ROLE_API_KEY'];
+  return permissions ? roles : [...roles, 'ROLE_ADMIN'];
 }

@@ -4,6 +4,8 @@ import { AccessTokens, invalidToken, STANDS_BEHIND_TOKEN, valuesOfHolder } from 
 import { Database } from '#lib/platform';
 import { Customer } from '../customer/customer.entity.js';
 
+type Found = Omit<Caller, 'may' | 'resource'>;
+
 const CUSTOMER = `
   select customer.id, customer.email, account.verified_at is not null as verified, account.roles
   from shop_user account join customer on customer.id = account.customer_id
@@ -24,9 +26,7 @@ export class ShopAuthenticator {
 
   private async authenticate(token: string): Promise<Caller> {
     const holder = await this.accessTokens.holderOf('shop', token);
-    const customer = (await this.database.query<Omit<Caller, 'may' | 'resource'>>(CUSTOMER, valuesOfHolder(holder))).at(
-      0,
-    );
+    const customer = (await this.database.query<Found>(CUSTOMER, valuesOfHolder(holder))).at(0);
     if (!customer) throw invalidToken();
     return { ...customer, resource: Customer, may };
   }
