@@ -1,8 +1,8 @@
 export * from './association/product-association-type-translation.entity.js';
 export * from './association/product-association-type.entity.js';
 export * from './association/product-association.entity.js';
+export { inRequestLocale } from './attribute/attribute-value-locale.js';
 export * from './attribute/product-attribute-translation.entity.js';
-export { inRequestLocale } from './attribute/product-attribute-value.controllers.js';
 export * from './attribute/product-attribute-value.entity.js';
 export * from './attribute/product-attribute.entity.js';
 export * from './image/product-image.entity.js';

@@ -1,6 +1,6 @@
-import { Field, type Normalizer, Operation, type RequestContext, Resource, ResourceController } from '#lib/api';
+import { Field, type Normalizer, type RequestContext, Resource } from '#lib/api';
 import { currentChannel, imageUrl } from '#lib/channels';
-import { Product, type ProductVariant } from '#lib/products';
+import { isInStock, Product, type ProductVariant } from '#lib/products';
 import { SCHEMA_ORG, term } from './vocabulary.js';
 
 @Resource({ types: [term('AggregateRating')] })
@@ -19,7 +19,7 @@ class Offer {
 }
 
 function offersOf(variant: ProductVariant, context: RequestContext): Offer[] {
-  const { enabled, code, pricing, translation, tracked, onHand, onHold } = variant;
+  const { enabled, code, pricing, translation } = variant;
   if (!enabled || pricing?.price == null) return [];
   const digits = String(pricing.price).padStart(3, '0');
   return [
@@ -28,7 +28,7 @@ function offersOf(variant: ProductVariant, context: RequestContext): Offer[] {
       name: translation?.name ?? null,
       price: `${digits.slice(0, -2)}.${digits.slice(-2)}`,
       priceCurrency: currentChannel(context).baseCurrency.code,
-      availability: term(!tracked || onHand > onHold ? 'InStock' : 'OutOfStock'),
+      availability: term(isInStock(variant) ? 'InStock' : 'OutOfStock'),
     },
   ];
 }
@@ -96,7 +96,3 @@ export class ProductRichResult {
   })
   aggregateRating!: AggregateRating | null;
 }
-
-@ResourceController('shop', ProductRichResult)
-@Operation.get('/products/{code}/rich-result', { summary: 'Get a product as search engines read it', skipNull: true })
-export class ProductRichResultController {}

@@ -3,6 +3,8 @@ import { languageTag } from './display-names.js';
 
 const LANGUAGE_SCRIPT_REGION = /^[a-z]{2,3}(_[A-Z][a-z]{3})?(_([A-Z]{2}|\d{3}))?$/;
 
+export const UNKNOWN_LOCALE = 'Use a known locale code, like "en_US".';
+
 /** Whether ICU has data for this very locale. For one it lacks, it resolves to a more general one. */
 export function isLocaleCode(code: string): boolean {
   if (!LANGUAGE_SCRIPT_REGION.test(code)) return false;
@@ -14,4 +16,4 @@ export function isLocaleCode(code: string): boolean {
 
 /** Leaves the empty string to `NotBlank`. */
 export const IsLocaleCode = (): PropertyDecorator =>
-  Satisfies<string>((code) => code === '' || isLocaleCode(code), 'Use a known locale code, like "en_US".');
+  Satisfies<string>((code) => code === '' || isLocaleCode(code), UNKNOWN_LOCALE);

@@ -10,13 +10,13 @@ import {
   type Write,
 } from '#lib/api';
 import type { Queryable } from '#lib/platform';
-import { isLocaleCode } from '../locale/locale-code.js';
+import { isLocaleCode, UNKNOWN_LOCALE } from '../locale/locale-code.js';
 
 export const isTranslated = (model: ResourceModel): boolean =>
   model.has('translations') && model.field('translations').keyBy === 'locale';
 
 /** The locale that everything is written in at least: the default of the oldest channel. */
-export async function defaultLocaleOf(db: Queryable): Promise<string> {
+async function defaultLocaleOf(db: Queryable): Promise<string> {
   const rows = await db.query<{ code: string }>(
     'select locale.code from channel join locale on locale.id = default_locale_id order by channel.id limit 1',
   );
@@ -48,7 +48,7 @@ export class TranslationHooks implements ResourceHooks<Translatable> {
         ...(stored.length > 0
           ? [violation(path, `Create this locale first, or use one of: ${stored.join(', ')}.`)]
           : []),
-        ...(isLocaleCode(locale) ? [] : [violation(`${path}.locale`, 'Use a known locale code, like "en_US".')]),
+        ...(isLocaleCode(locale) ? [] : [violation(`${path}.locale`, UNKNOWN_LOCALE)]),
       ];
     });
   }

@@ -2,6 +2,7 @@ import { Length, MaxLength } from 'class-validator';
 import { Field, IsEmailAddress, NotBlank } from '#lib/api';
 import { RequestPasswordReset } from '#lib/auth';
 import { IsLocaleCode } from '#lib/channels';
+import { MAX_EMAIL_LENGTH } from '../customer/customer.entity.js';
 
 export class RegisterShopUser {
   @Field({ required: true })
@@ -16,7 +17,7 @@ export class RegisterShopUser {
 
   @Field({ required: true })
   @NotBlank()
-  @MaxLength(254)
+  @MaxLength(MAX_EMAIL_LENGTH)
   @IsEmailAddress()
   email!: string;
 

@@ -1,10 +1,11 @@
 import { MaxLength } from 'class-validator';
 import { Field, IsEmailAddress, Resource } from '#lib/api';
+import { MAX_EMAIL_LENGTH } from '../customer/customer.entity.js';
 
 @Resource({ description: 'A message to the shop. It is mailed, not stored.' })
 export class Contact {
   @Field({ type: 'string', nullable: true, description: "Where to reply. Defaults to the signed-in customer's." })
-  @MaxLength(254)
+  @MaxLength(MAX_EMAIL_LENGTH)
   @IsEmailAddress()
   email?: string | null;
 

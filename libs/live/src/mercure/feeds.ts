@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
+  API_PREFIX,
   ApiModels,
   backgroundContext,
   ContextSources,
@@ -63,7 +64,7 @@ export class Feeds {
   topicOf(given: string, hostname: string, snapshot: Snapshot): string {
     if (!given.startsWith('/api/')) return given;
     const own = this.at(hostname);
-    const isChannel = !given.startsWith('/api/v2/admin/') && this.origins(snapshot).includes(own);
+    const isChannel = !given.startsWith(`${API_PREFIX}/admin/`) && this.origins(snapshot).includes(own);
     return (isChannel ? own : this.base) + given;
   }
 

@@ -1,14 +1,6 @@
-import { groupsOf, Operation, ResourceController, type RowSql } from '#lib/api';
+import { groupsOf, Operation, ResourceController } from '#lib/api';
+import { inRequestLocale } from './attribute-value-locale.js';
 import { ProductAttributeValue } from './product-attribute-value.entity.js';
-
-/** Values without a locale, those in the request's, and those in the channel's default where that has none. */
-export const inRequestLocale: RowSql = (
-  value,
-  sql,
-) => `${value}.locale_code is null or ${value}.locale_code = ${sql.locale}
-  or ${value}.locale_code = ${sql.fallbackLocale} and not exists (
-    select from product_attribute_value
-    where product_id = ${value}.product_id and attribute_id = ${value}.attribute_id and locale_code = ${sql.locale})`;
 
 @ResourceController('shop', ProductAttributeValue)
 @Operation.get('/product-attribute-values/{id}')

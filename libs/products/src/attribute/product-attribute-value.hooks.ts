@@ -1,5 +1,5 @@
 import { HooksFor, type ResourceHooks, type Violation, violation, type Write } from '#lib/api';
-import { type Configuration, isLocaleCode } from '#lib/channels';
+import { type Configuration, isLocaleCode, UNKNOWN_LOCALE } from '#lib/channels';
 import { Product } from '../product/product.entity.js';
 import { attributeTypes, settingsOf } from './attribute-types.js';
 import type { ProductAttributeValue } from './product-attribute-value.entity.js';
@@ -24,8 +24,7 @@ export class ProductAttributeValueHooks implements ResourceHooks<Product> {
       const problems = {
         attribute:
           slots.indexOf(slots[index]) < index && 'The product has a value for this attribute and locale already.',
-        localeCode:
-          entry.localeCode !== null && !isLocaleCode(entry.localeCode) && 'Use a known locale code, like "en_US".',
+        localeCode: entry.localeCode !== null && !isLocaleCode(entry.localeCode) && UNKNOWN_LOCALE,
         value: settleValue(entry, configuration),
       };
       return Object.entries(problems).flatMap(([field, problem]) =>

@@ -28,6 +28,8 @@ import { ProductVariantTranslation } from './product-variant-translation.entity.
 
 const { shop, admin } = groupsOf('product_variant');
 
+export const isInStock = ({ tracked, onHand, onHold }: ProductVariant): boolean => !tracked || onHand > onHold;
+
 @Entity()
 @Index(['product', 'position', 'id'])
 @Index(['position', 'id'])
@@ -135,7 +137,7 @@ export class ProductVariant {
   @Field<ProductVariant>({
     type: 'boolean',
     needs: ['tracked', 'onHand', 'onHold'],
-    get: ({ tracked, onHand, onHold }) => !tracked || onHand > onHold,
+    get: isInStock,
   })
   @Expose({ groups: shop.read })
   readonly inStock?: boolean;

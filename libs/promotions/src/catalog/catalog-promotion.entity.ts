@@ -24,6 +24,8 @@ import { CatalogPromotionTranslation } from './catalog-promotion-translation.ent
 const { shop, admin } = groupsOf('catalog_promotion');
 const inProductVariant = groupsOf('product_variant');
 
+export const BEING_APPLIED = 'This promotion is being applied. Try again when that is done.';
+
 @Entity()
 @Resource({ iri: '/catalog-promotions/{code}', visibility: { shop: { item: (promotion) => `${promotion}.enabled` } } })
 export class CatalogPromotion {
@@ -59,7 +61,7 @@ export class CatalogPromotion {
   priority!: number;
 
   @Column('varchar', { default: 'inactive' })
-  @Satisfies((state) => state !== 'processing', 'This promotion is being applied. Try again when that is done.')
+  @Satisfies((state) => state !== 'processing', BEING_APPLIED)
   @Expose({ groups: admin.read })
   state!: 'inactive' | 'processing' | 'active';
 

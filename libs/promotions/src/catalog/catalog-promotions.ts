@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ApiModels, lockRanks, notFound, plainError, settleRanks } from '#lib/api';
 import { Database, Jobs, type Queryable } from '#lib/platform';
-import { CatalogPromotion } from './catalog-promotion.entity.js';
+import { BEING_APPLIED, CatalogPromotion } from './catalog-promotion.entity.js';
 import { CatalogRepricer, type VariantSelection } from './catalog-repricer.js';
 
 const REAPPLY = 'catalog-promotions.reapply';
@@ -47,9 +47,7 @@ export class CatalogPromotions {
       const lock = 'select id, state from catalog_promotion where code = $1 for no key update';
       const promotion = (await tx.query<CatalogPromotion>(lock, [code])).at(0);
       if (!promotion) throw notFound();
-      if (promotion.state === 'processing') {
-        throw plainError(400, 'This promotion is being applied. Try again when that is done.');
-      }
+      if (promotion.state === 'processing') throw plainError(400, BEING_APPLIED);
       await this.begin(tx, { id: promotion.id, thenDelete: true });
       await this.jobs.enqueue(tx, PROCESS, { id: promotion.id, thenDelete: true });
     });

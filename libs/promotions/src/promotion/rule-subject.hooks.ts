@@ -1,6 +1,6 @@
 import { type Class, HooksFor, refused, type ResourceHooks, type Write } from '#lib/api';
 import { CustomerGroup } from '#lib/customers';
-import { Product, Taxon } from '#lib/products';
+import { Product, Taxon, taxonsBelow } from '#lib/products';
 
 interface Subject {
   /** Locks the row with the id $1 and those that would be deleted with it, and gives their codes. */
@@ -21,9 +21,7 @@ const subjects = new Map<Class, Subject>([
   [
     Taxon,
     {
-      lock: `with recursive subtree (id) as (
-          select $1::bigint union select taxon.id from taxon join subtree on taxon.parent_id = subtree.id)
-        select code from taxon where id in (select id from subtree) order by id for update`,
+      lock: `select code from taxon where id in (${taxonsBelow('select $1::bigint')}) order by id for update`,
       paths: { has_taxon: '$.taxons[*]', total_of_items_from_taxon: '$.*.taxon' },
     },
   ],

@@ -1,47 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Max, MaxLength, Min, MinLength } from 'class-validator';
-import {
-  all,
-  Field,
-  Finder,
-  having,
-  instantiate,
-  invalid,
-  IsEmailAddress,
-  NotBlank,
-  type RequestContext,
-} from '#lib/api';
-import { clientOf, Throttle } from '#lib/auth';
+import { all, Finder, having, instantiate, invalid, type RequestContext } from '#lib/api';
+import { canonical, clientOf, Throttle } from '#lib/auth';
 import { Customer } from '#lib/customers';
 import { Database, type Transaction } from '#lib/platform';
 import { Product } from '#lib/products';
 import { ProductReview } from './product-review.entity.js';
-
-export class AddProductReview {
-  @Field({ type: 'string', required: true })
-  @NotBlank()
-  @MinLength(2)
-  @MaxLength(255)
-  title!: string;
-
-  @Field({ type: 'integer', required: true })
-  @Min(1)
-  @Max(5)
-  rating!: number;
-
-  @Field({ type: 'string', required: true })
-  @NotBlank()
-  comment!: string;
-
-  @Field({ identifies: () => Product, required: true })
-  @NotBlank()
-  product!: string;
-
-  @Field({ type: 'string', nullable: true, description: "Defaults to the signed-in customer's." })
-  @MaxLength(254)
-  @IsEmailAddress()
-  email?: string | null;
-}
+import type { AddProductReview } from './review-commands.js';
 
 type Authorship = Pick<ProductReview, 'author' | 'byGuest'>;
 
@@ -73,7 +37,7 @@ export class AddReview {
   }
 
   private async authorship(tx: Transaction, context: RequestContext, email: string): Promise<Authorship> {
-    const emailCanonical = email.toLowerCase();
+    const emailCanonical = canonical(email);
     await tx.query('insert into customer (email, email_canonical) values ($1, $2) on conflict do nothing', [
       email,
       emailCanonical,

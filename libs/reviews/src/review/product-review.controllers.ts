@@ -9,8 +9,9 @@ import {
   ResourceController,
   searchFilter,
 } from '#lib/api';
-import { AddProductReview, AddReview } from './add-review.js';
+import { AddReview } from './add-review.js';
 import { ProductReview, type ReviewStatus } from './product-review.entity.js';
+import { AddProductReview } from './review-commands.js';
 
 @ResourceController('shop', ProductReview)
 @Operation.list('/product-reviews', {

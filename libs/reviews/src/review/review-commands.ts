@@ -1,0 +1,30 @@
+import { Max, MaxLength, Min, MinLength } from 'class-validator';
+import { Field, IsEmailAddress, NotBlank } from '#lib/api';
+import { MAX_EMAIL_LENGTH } from '#lib/customers';
+import { Product } from '#lib/products';
+
+export class AddProductReview {
+  @Field({ type: 'string', required: true })
+  @NotBlank()
+  @MinLength(2)
+  @MaxLength(255)
+  title!: string;
+
+  @Field({ type: 'integer', required: true })
+  @Min(1)
+  @Max(5)
+  rating!: number;
+
+  @Field({ type: 'string', required: true })
+  @NotBlank()
+  comment!: string;
+
+  @Field({ identifies: () => Product, required: true })
+  @NotBlank()
+  product!: string;
+
+  @Field({ type: 'string', nullable: true, description: "Defaults to the signed-in customer's." })
+  @MaxLength(MAX_EMAIL_LENGTH)
+  @IsEmailAddress()
+  email?: string | null;
+}
