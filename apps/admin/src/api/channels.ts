@@ -1,7 +1,7 @@
 import type { Member } from '#lib/client';
 import { ADMIN, codeOf } from './paths.js';
 import { may } from './permissions.js';
-import { type Page, useRead } from './use-read.js';
+import { useMembers } from './use-read.js';
 
 export interface Channel {
   code: string;
@@ -12,9 +12,9 @@ export interface Channel {
 
 /** Empty while they load, and for a role that may not read them. */
 export function useChannels(): Channel[] {
-  const url = may('read', 'channels') ? `${ADMIN}/channels?itemsPerPage=500` : undefined;
-  const { data } = useRead<Page<Member<'sylius_api_admin_channel_get_collection'>>>(url);
-  return (data?.['hydra:member'] ?? []).map(({ code, name, baseCurrency, defaultLocale }) => ({
+  const url = may('read', 'channels') ? `${ADMIN}/channels` : undefined;
+  const { data = [] } = useMembers<Member<'sylius_api_admin_channel_get_collection'>>(url);
+  return data.map(({ code, name, baseCurrency, defaultLocale }) => ({
     code,
     name,
     currency: codeOf(baseCurrency ?? ''),

@@ -1,7 +1,7 @@
 import { Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Member } from '#lib/client';
-import { type Page, useRead } from '../api/use-read.js';
+import { useMembers } from '../api/use-read.js';
 import { Note, Panel } from '../shell/panel.js';
 import { moment } from '../values/moment.js';
 import { money } from '../values/money.js';
@@ -9,13 +9,11 @@ import { words } from '../values/names.js';
 import { type Order, type Summary, unitsText } from './order.js';
 
 export function History({ order, summary }: { order: Order; summary: Summary }): ReactElement {
-  const { data } = useRead<Page<Member<'cartwright_api_admin_order_history_get_collection'>>>(
-    `${order['@id']}/history?itemsPerPage=500`,
-  );
+  const { data } = useMembers<Member<'cartwright_api_admin_order_history_get_collection'>>(`${order['@id']}/history`);
   return (
     <Panel title="History">
       <Stack component="ol" spacing={1} sx={{ listStyle: 'none', m: 0, p: 0 }}>
-        {data?.['hydra:member'].toReversed().map(({ type, at, actor, amount, units, restocked, note }, index) => (
+        {data?.toReversed().map(({ type, at, actor, amount, units, restocked, note }, index) => (
           <li key={index}>
             <Typography variant="body2">
               <strong>{words(type)}</strong>{' '}

@@ -2,7 +2,7 @@ import { Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Member } from '#lib/client';
 import { request } from '../api/request.js';
-import { type Page, useRead } from '../api/use-read.js';
+import { useMembers } from '../api/use-read.js';
 import { Action } from '../shell/action.js';
 import { Panel, Row } from '../shell/panel.js';
 import { money } from '../values/money.js';
@@ -15,8 +15,8 @@ type Payment = Member<'sylius_api_admin_payment_get_collection'>;
 type StoredRefund = Member<'cartwright_api_admin_order_refund_get_collection'>;
 
 export function Payments({ order, summary }: { order: Order; summary: Summary }): ReactElement {
-  const payments = useRead<Page<Payment>>(`${order['@id']}/payments?itemsPerPage=500`).data?.['hydra:member'];
-  const refunds = useRead<Page<StoredRefund>>(`${order['@id']}/refunds?itemsPerPage=500`).data?.['hydra:member'];
+  const payments = useMembers<Payment>(`${order['@id']}/payments`).data;
+  const refunds = useMembers<StoredRefund>(`${order['@id']}/refunds`).data;
   const amount = (of: { amount: number }): string => money(of.amount, summary.currencyCode);
   return (
     <Panel title="Payments">

@@ -3,16 +3,14 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useNotify, useRecordContext } from 'react-admin';
 import { request } from '../api/request.js';
-import { type Page, useRead } from '../api/use-read.js';
+import { useMembers } from '../api/use-read.js';
 import { Action } from '../shell/action.js';
 import { Note, Panel, Row } from '../shell/panel.js';
 import { type Product, THUMBNAIL } from './product.js';
 
 export function Images(): ReactElement {
   const url = `${useRecordContext<Product>()!['@id']}/images`;
-  const { data, refetch } = useRead<Page<Product['images'][number]>>(
-    `${url}?imageFilter=${THUMBNAIL}&itemsPerPage=500`,
-  );
+  const { data, refetch } = useMembers<Product['images'][number]>(`${url}?imageFilter=${THUMBNAIL}`);
   const notify = useNotify();
   const upload = useMutation({
     async mutationFn(files: File[]) {
@@ -41,9 +39,9 @@ export function Images(): ReactElement {
 
   return (
     <Panel title="Images" actions={add}>
-      {data?.['hydra:member'].length === 0 && <Note>No images yet.</Note>}
+      {data?.length === 0 && <Note>No images yet.</Note>}
       <Row>
-        {data?.['hydra:member'].map((image, index) => (
+        {data?.map((image, index) => (
           <Box key={image['@id']} sx={{ display: 'grid' }}>
             <Box
               component="img"

@@ -4,8 +4,7 @@ import { SelectArrayInput, useRecordContext } from 'react-admin';
 import { useWatch } from 'react-hook-form';
 import { useChannels } from '../api/channels.js';
 import { may } from '../api/permissions.js';
-import { request } from '../api/request.js';
-import { type Page, useRead } from '../api/use-read.js';
+import { membersQuery, useRead } from '../api/use-read.js';
 import { GuessedCreate, GuessedEdit } from '../guessed/guessed-pages.js';
 import { Panel } from '../shell/panel.js';
 import { RowLink } from '../shell/row-link.js';
@@ -45,15 +44,12 @@ function PriceInputs(): ReactNode {
 
 function OptionValuesInput(): ReactNode {
   const options = useProduct(useWatch<Variant, 'product'>({ name: 'product' }))?.options ?? [];
-  const pages = useQueries({
-    queries: (may('read', 'product-options') ? options : []).map((option) => ({
-      queryKey: ['values', option],
-      queryFn: () => request<Page<{ '@id': string }>>('GET', `${option}/values?itemsPerPage=500`),
-    })),
+  const values = useQueries({
+    queries: (may('read', 'product-options') ? options : []).map((option) =>
+      membersQuery<{ '@id': string }>(`${option}/values`),
+    ),
   });
-  const choices = pages
-    .flatMap(({ data }) => data?.['hydra:member'] ?? [])
-    .map((value) => ({ id: value['@id'], name: nameOf(value) }));
+  const choices = values.flatMap(({ data }) => data ?? []).map((value) => ({ id: value['@id'], name: nameOf(value) }));
   return choices.length > 0 && <SelectArrayInput source="optionValues" label="Option values" choices={choices} />;
 }
 

@@ -1,6 +1,6 @@
 import { Alert, LinearProgress, Pagination } from '@mui/material';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { type Page, useRead } from '../api/use-read.js';
+import { type Page, pageUrl, useRead } from '../api/use-read.js';
 import { Note } from './panel.js';
 
 const PER_PAGE = 10;
@@ -14,8 +14,7 @@ interface Props<Member> {
 /** A collection inside a panel. */
 export function Paged<Member>({ url, empty, children }: Props<Member>): ReactElement {
   const [page, setPage] = useState(1);
-  const paging = `${url.includes('?') ? '&' : '?'}itemsPerPage=${PER_PAGE}&page=${page}`;
-  const { data, error } = useRead<Page<Member>>(url + paging);
+  const { data, error } = useRead<Page<Member>>(pageUrl(url, PER_PAGE, page));
   if (error) return <Alert severity="error">{error.message}</Alert>;
   if (!data) return <LinearProgress />;
   const pages = Math.max(page, Math.ceil(data['hydra:totalItems'] / PER_PAGE));

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { AutocompleteArrayInput, AutocompleteInput, ReferenceArrayInput, ReferenceInput, required } from 'react-admin';
+import { LARGEST_PAGE } from '../api/use-read.js';
 import { nameOf, words } from './names.js';
 
 /** The filter that finds rows in collections too large to hold. The others are searched in the browser. */
@@ -18,7 +19,7 @@ interface Props {
 
 export function RelationInput({ source, reference, many, isRequired }: Props): ReactElement {
   const filter = SEARCHED_BY[reference];
-  const choices = { source, reference, perPage: filter ? 25 : 500 };
+  const choices = { source, reference, perPage: filter ? 25 : LARGEST_PAGE };
   const input = {
     label: words(source),
     optionText: nameOf,

@@ -4,7 +4,7 @@ import { TextInput, useRecordContext, useResourceContext } from 'react-admin';
 import { useChannels } from '../api/channels.js';
 import { ADMIN } from '../api/paths.js';
 import { may } from '../api/permissions.js';
-import { type Page, useRead } from '../api/use-read.js';
+import { useMembers } from '../api/use-read.js';
 import { Fields } from '../shell/panel.js';
 import { words } from './names.js';
 
@@ -21,13 +21,9 @@ const LONG = /^(description|shortDescription|instructions)$/;
 
 export function TranslationsInput(): ReactElement {
   const stored = useRecordContext<{ id: string; translations?: Record<string, object> }>()?.translations ?? {};
-  const { data } = useRead<Page<{ code: string }>>(
-    may('read', 'locales') ? `${ADMIN}/locales?itemsPerPage=500` : undefined,
-  );
+  const { data = [] } = useMembers<{ code: string }>(may('read', 'locales') ? `${ADMIN}/locales` : undefined);
   const defaults = useChannels().map(({ locale }) => locale);
-  const locales = [
-    ...new Set([...Object.keys(stored), ...defaults, ...(data?.['hydra:member'] ?? []).map(({ code }) => code)]),
-  ];
+  const locales = [...new Set([...Object.keys(stored), ...defaults, ...data.map(({ code }) => code)])];
   const [chosen, choose] = useState<string>();
   const locale = chosen ?? locales.at(0);
   const learnt = Object.values(stored)
