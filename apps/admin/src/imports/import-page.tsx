@@ -1,31 +1,14 @@
 import { Alert, Box, LinearProgress, Stack } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
 import { Show, useRecordContext } from 'react-admin';
+import type { Result } from '#lib/client';
 import { request } from '../api/request.js';
 import { Action } from '../shell/action.js';
 import { Note, Panel } from '../shell/panel.js';
 import { Rows } from '../shell/rows.js';
 import { State } from '../values/state.js';
 
-type Tally = Record<'created' | 'updated' | 'unchanged', number>;
-
-export interface Import {
-  id: string;
-  '@id': string;
-  fileName: string;
-  state: string;
-  variantsDone: number;
-  variantsTotal: number | null;
-  summary: {
-    channel: string;
-    currency: string;
-    products: Tally;
-    variants: Tally;
-    ignoredColumns: string[];
-    warnings: string[];
-  } | null;
-  errors: { row: number | null; column: string | null; cause: string }[] | null;
-}
+export type Import = Result<'cartwright_api_admin_import_get'>;
 
 const POLL_MS = 500;
 const isUnderWay = (job?: Import): boolean => job?.state === 'queued' || job?.state === 'running';
@@ -49,7 +32,7 @@ function Progress({ variantsDone, variantsTotal }: Import): ReactElement {
 function Outcome({ summary, errors }: Import): ReactElement {
   return (
     <>
-      {errors?.map(({ row, column, cause }, index) => (
+      {errors.map(({ row, column, cause }, index) => (
         <Alert key={index} severity="error">
           {[row && `Row ${row}`, column, cause].filter(Boolean).join(': ')}
         </Alert>
@@ -96,7 +79,7 @@ function ImportView(): ReactNode {
     </>
   );
   return (
-    <Panel title={job.fileName} actions={actions}>
+    <Panel title={job.fileName ?? 'Uploaded file'} actions={actions}>
       <Stack spacing={1.5}>
         {/^(previewed|failed|expired)$/.test(job.state) && <Note>Nothing in the catalogue has been changed.</Note>}
         {isUnderWay(job) ? <Progress {...job} /> : <Outcome {...job} />}

@@ -1,3 +1,4 @@
+import { decodeJwt } from 'jose/jwt/decode';
 import { ApiFailure } from '#lib/client';
 import { ADMIN } from '../api/paths.js';
 
@@ -30,9 +31,9 @@ export function onSessionChange(listener: () => void): () => void {
   };
 }
 
-function keep(name: string, { token, refreshToken }: Tokens): void {
-  const claims = atob(token.split('.')[1].replaceAll('-', '+').replaceAll('_', '/'));
-  const { iat, exp } = JSON.parse(claims) as { iat: number; exp: number };
+async function keep(name: string, answer: Response): Promise<void> {
+  const { token, refreshToken } = (await answer.json()) as Tokens;
+  const { iat, exp } = decodeJwt<{ iat: number; exp: number }>(token);
   const renewAt = Date.now() + 0.9 * (exp - iat) * 1000;
   localStorage.setItem(KEY, JSON.stringify({ name, token, refreshToken, renewAt } satisfies Session));
   for (const listener of listeners) listener();
@@ -54,7 +55,7 @@ async function post(path: string, body: object): Promise<Response> {
 }
 
 export async function signIn(email: string, password: string): Promise<void> {
-  keep(email, (await (await post('token', { email, password, refresh: true })).json()) as Tokens);
+  await keep(email, await post('token', { email, password, refresh: true }));
 }
 
 export async function signOut(): Promise<void> {
@@ -70,10 +71,7 @@ export function renew(stale: string): Promise<void> {
     const session = currentSession();
     if (session?.token !== stale) return;
     try {
-      keep(
-        session.name,
-        (await (await post('token/refresh', { refreshToken: session.refreshToken })).json()) as Tokens,
-      );
+      await keep(session.name, await post('token/refresh', { refreshToken: session.refreshToken }));
     } catch (error) {
       if (!(error instanceof ApiFailure && error.status === 401)) throw error;
       forget();

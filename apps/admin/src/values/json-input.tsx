@@ -1,6 +1,5 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { TextInput, type TextInputProps } from 'react-admin';
-import { useRef } from 'react';
 
 const NOT_JSON = Symbol('not JSON');
 
