@@ -223,6 +223,20 @@ describe('the back office', () => {
     assert.equal(await found(), 1);
   });
 
+  it('asks for the tax category of an import, once the shop has several', async () => {
+    const reduced = await api('POST', '/admin/tax-categories', { code: 'REDUCED', name: 'Reduced' });
+    const buffer = Buffer.from('Handle,Title,Variant Price\nalmanac,Almanac,9.00\n');
+    await openMenu(page, 'Imports');
+    await page.locator('a[href$="imports/create"]').click();
+    await page.locator('input[type=file]').setInputFiles({ name: 'books.csv', mimeType: 'text/csv', buffer });
+    await page.getByRole('combobox', { name: 'Tax category' }).click();
+    await page.getByRole('option', { name: 'Reduced' }).click();
+    await page.getByRole('button', { name: 'Preview' }).click();
+    await act(page, 'Import');
+    await shows(panel(page, 'books.csv'), 'Completed');
+    assert.equal((await api('GET', '/admin/product-variants/almanac')).taxCategory, reduced['@id']);
+  });
+
   it('renews its token once, however many requests need it', async () => {
     let renewals = 0;
     page.on('request', (request) => (renewals += Number(request.url().endsWith('/token/refresh'))));
