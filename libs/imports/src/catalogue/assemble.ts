@@ -3,6 +3,8 @@ import type { Warnings } from './warnings.js';
 
 export type ProductFields = Omit<CatalogueProduct, 'variants'>;
 export type VariantFields = Omit<CatalogueVariant, 'name'>;
+/** A variant's own row, in a file where its options follow from another. */
+export type Offer = Omit<VariantFields, 'optionValues'>;
 
 /** Names the variants by their values. A product without any is kept for its texts and images, but not shown. */
 export function assemble(

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { ProductFields, VariantFields } from '../catalogue/assemble.js';
+import type { Offer, ProductFields } from '../catalogue/assemble.js';
 import { MAX_NAME_LENGTH } from '../catalogue/catalogue.js';
 import { safeDescription } from '../catalogue/description.js';
 import { Slugs } from '../catalogue/slugs.js';
@@ -11,8 +11,6 @@ const IS_ONLINE = { 1: true, 2: false, 0: false };
 const TAKES_BACKORDERS = { 0: false, 1: true, 2: true };
 /** Magento's own bookkeeping among the attributes. */
 const INTERNAL = ['has_options', 'required_options', 'quantity_and_stock_status'];
-
-export type Offer = Omit<VariantFields, 'optionValues'>;
 
 /** Reads `size=XS,color=Black`. Only a comma before the next name ends a value. */
 export function pairsIn(row: MagentoRow, column: Column, text = row.text(column)): Map<string, string> {

@@ -1,10 +1,10 @@
-import { assemble, type ProductFields } from '../catalogue/assemble.js';
+import { assemble, type Offer, type ProductFields } from '../catalogue/assemble.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { Dialect } from '../catalogue/dialect.js';
 import { listIn, Values } from '../catalogue/values.js';
 import { faultAt, quoted } from '../table/faults.js';
 import { hasHeading, type Sheet, Table } from '../table/table.js';
-import { Cells, labelOf, type Offer, pairsIn } from './cells.js';
+import { Cells, labelOf, pairsIn } from './cells.js';
 import { HEADINGS, type MagentoRow } from './columns.js';
 
 const KINDS = {

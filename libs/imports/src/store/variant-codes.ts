@@ -7,7 +7,7 @@ import { codeOf, joinCodes, skuAsCode } from '../catalogue/codes.js';
 export class VariantCodes {
   /** By the code that they would be: whether only one variant of the file has that SKU. */
   private readonly skus = new Map<string, boolean>();
-  private waiting: { variant: ProductVariant; choices: Iterator<string, never> }[] = [];
+  private readonly waiting: { variant: ProductVariant; choices: Iterator<string, never> }[] = [];
 
   constructor(products: readonly CatalogueProduct[]) {
     for (const { variants } of products) {
@@ -29,7 +29,10 @@ export class VariantCodes {
       const codes = this.waiting.map(({ variant, choices }) => (variant.code = choices.next().value));
       const stored = 'select code from product_variant where code = any($1::text[])';
       for (const { code } of await db.query<{ code: string }>(stored, [codes])) taken.add(code);
-      this.waiting = this.waiting.filter(({ variant: { code } }) => taken.size === taken.add(code).size);
+      for (const candidate of this.waiting.splice(0)) {
+        if (taken.has(candidate.variant.code)) this.waiting.push(candidate);
+        else taken.add(candidate.variant.code);
+      }
     }
   }
 

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { ProductFields, VariantFields } from '../catalogue/assemble.js';
+import type { Offer, ProductFields } from '../catalogue/assemble.js';
 import { MAX_NAME_LENGTH } from '../catalogue/catalogue.js';
 import { safeDescription } from '../catalogue/description.js';
 import { Slugs } from '../catalogue/slugs.js';
@@ -14,8 +14,6 @@ const IS_PUBLISHED = { 1: true, true: true, 0: false, false: false, '-1': false,
 const IS_TAXED = { taxable: true, shipping: false, none: false };
 const IS_IN_STOCK = { 1: true, true: true, backorder: true, 0: false, false: false };
 const TAKES_BACKORDERS = { 1: true, true: true, notify: true, 0: false, false: false };
-
-export type Offer = Omit<VariantFields, 'optionValues'>;
 
 /** WooCommerce puts a backslash before a comma that is part of a value. */
 const valuesIn = (text: string | null | undefined): string[] =>

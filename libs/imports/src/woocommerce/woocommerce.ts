@@ -1,4 +1,4 @@
-import { assemble, type ProductFields } from '../catalogue/assemble.js';
+import { assemble, type Offer, type ProductFields } from '../catalogue/assemble.js';
 import type { Catalogue, CatalogueProduct } from '../catalogue/catalogue.js';
 import { nameKey } from '../catalogue/codes.js';
 import type { Dialect } from '../catalogue/dialect.js';
@@ -6,7 +6,7 @@ import { Values } from '../catalogue/values.js';
 import type { Warnings } from '../catalogue/warnings.js';
 import { faultAt, quoted } from '../table/faults.js';
 import { hasHeading, type Sheet, Table } from '../table/table.js';
-import { Cells, idOf, type Offer } from './cells.js';
+import { Cells, idOf } from './cells.js';
 import { columnsOf, GRAMS_PER_UNIT, HEADINGS } from './columns.js';
 
 type Attributes = ReadonlyMap<string, string | null>;
