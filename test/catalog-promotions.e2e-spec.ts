@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { adminIri, violatedPaths } from './support/answers.js';
+import { violatedPaths } from './support/answers.js';
 import {
   fillCart,
   type HttpClient,
@@ -9,6 +9,7 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { adminIri } from './support/paths.js';
 
 let shop: TestApp;
 let admin: HttpClient;

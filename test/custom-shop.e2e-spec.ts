@@ -13,10 +13,10 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { ADMIN_API, SHOP } from './support/paths.js';
 
 const example = join(import.meta.dirname, '../examples/custom-shop');
-const [SHOP, ADMIN] = ['/api/v2/shop', '/api/v2/admin'];
-const channels = [`${ADMIN}/channels/WEB`];
+const channels = [`${ADMIN_API}/channels/WEB`];
 const translations = { en_US: { name: 'Ours' } };
 
 let app: TestApp;
@@ -47,13 +47,13 @@ it('has migrations that match its entities', async () => {
 
 describe('its own column on Product', () => {
   it('is written, read and filtered', async () => {
-    await succeeded(admin.put(`${ADMIN}/products/KETTLE`, { material: 'steel' }));
+    await succeeded(admin.put(`${ADMIN_API}/products/KETTLE`, { material: 'steel' }));
     expect(await get('/products/KETTLE')).toMatchObject({ material: 'steel' });
     expect(await codesAt('/products?material=steel')).toEqual(['KETTLE']);
   });
 
   it('is validated', async () => {
-    const { status, body } = await admin.put(`${ADMIN}/products/APRON`, { material: 'cheese' });
+    const { status, body } = await admin.put(`${ADMIN_API}/products/APRON`, { material: 'cheese' });
     expect([status, body.violations]).toMatchObject([422, [{ propertyPath: 'material' }]]);
   });
 
@@ -66,7 +66,7 @@ describe('its own column on Product', () => {
 
 describe('its computed field', () => {
   it('is sent without a statement of its own', async () => {
-    await succeeded(admin.put(`${ADMIN}/product-variants/APRON_LARGE`, { onHand: 3 }));
+    await succeeded(admin.put(`${ADMIN_API}/product-variants/APRON_LARGE`, { onHand: 3 }));
     const list = (await get('/product-variants'))['hydra:member'];
     expect(list.filter(({ fewLeft }: { fewLeft: boolean }) => fewLeft)).toMatchObject([{ code: 'APRON_LARGE' }]);
     expect(await app.countStatements(() => get('/product-variants'))).toBe(1);
@@ -77,11 +77,11 @@ describe('its changes to Customer', () => {
   it('greet in the shop only', async () => {
     const customer = await signInCustomer(app.http);
     expect((await customer.get(`${SHOP}/customers/${customerId}`)).body.greeting).toBe('Hello, Test!');
-    expect(await succeeded(admin.get(`${ADMIN}/customers/${customerId}`))).not.toHaveProperty('greeting');
+    expect(await succeeded(admin.get(`${ADMIN_API}/customers/${customerId}`))).not.toHaveProperty('greeting');
   });
 
   it('refuse a child', async () => {
-    const bornOn = (birthday: string) => admin.put(`${ADMIN}/customers/${customerId}`, { birthday });
+    const bornOn = (birthday: string) => admin.put(`${ADMIN_API}/customers/${customerId}`, { birthday });
     expect((await bornOn(new Date().toISOString())).body.violations).toMatchObject([{ propertyPath: 'birthday' }]);
     expect((await bornOn('1990-01-01T00:00:00Z')).status).toBe(200);
   });
@@ -118,7 +118,7 @@ describe('its own resource', () => {
       { code: 'B', city: 'Bath' },
       { code: 'H', city: 'Hull', open: false },
     ];
-    for (const store of stores) await succeeded(admin.post(`${ADMIN}/stores`, store));
+    for (const store of stores) await succeeded(admin.post(`${ADMIN_API}/stores`, store));
   });
 
   it('lists the open stores by city', async () => {
@@ -130,7 +130,7 @@ describe('its own resource', () => {
 
   it('is written only by administrators, and validated', async () => {
     expect((await app.http.post(`${SHOP}/stores`, { code: 'L', city: 'Leeds' })).status).toBe(405);
-    const { body } = await admin.post(`${ADMIN}/stores`, { code: 'L', city: '' });
+    const { body } = await admin.post(`${ADMIN_API}/stores`, { code: 'L', city: '' });
     expect(body.violations).toMatchObject([{ propertyPath: 'city' }]);
   });
 });
@@ -139,7 +139,7 @@ describe('its pricing', () => {
   it('gives the cheapest of three different products away', async () => {
     const rules = [{ type: 'different_products', configuration: { count: 3 } }];
     const actions = [{ type: 'cheapest_free', configuration: {} }];
-    await succeeded(admin.post(`${ADMIN}/promotions`, { code: 'TRIO', name: 'Trio', channels, rules, actions }));
+    await succeeded(admin.post(`${ADMIN_API}/promotions`, { code: 'TRIO', name: 'Trio', channels, rules, actions }));
     expect((await fillCart(app.http, { KETTLE: 2, APRON_SMALL: 1 })).orderPromotionTotal).toBe(0);
     expect((await fillCart(app.http, { KETTLE: 1, APRON_SMALL: 1, RECIPES: 1 })).orderPromotionTotal).toBe(-900);
   });
@@ -156,7 +156,7 @@ describe('its pricing', () => {
       shippingChargesCalculator: 'per_line',
       shippingChargesCalculatorConfiguration: { WEB: { amount: 200 } },
     };
-    await succeeded(admin.put(`${ADMIN}/shipping-methods/POST`, perLine));
+    await succeeded(admin.put(`${ADMIN_API}/shipping-methods/POST`, perLine));
     expect((await checkOut(app.http, { KETTLE: 3, APRON_SMALL: 1 })).shippingTotal).toBe(400);
   });
 });
@@ -170,12 +170,12 @@ describe('its gateway', () => {
   });
 
   it('checks its settings', async () => {
-    const { status, text } = await admin.post(`${ADMIN}/payment-methods`, method({}));
+    const { status, text } = await admin.post(`${ADMIN_API}/payment-methods`, method({}));
     expect([status, text]).toEqual([422, expect.stringContaining('Give the account to pay into.')]);
   });
 
   it('tells the buyer where to pay', async () => {
-    await succeeded(admin.post(`${ADMIN}/payment-methods`, method({ iban: 'GB00TEST' })));
+    await succeeded(admin.post(`${ADMIN_API}/payment-methods`, method({ iban: 'GB00TEST' })));
     const order = await checkOut(app.http, { KETTLE: 1 });
     const request = { paymentId: order.payments[0].id, paymentMethodCode: 'INVOICE' };
     const { responseData } = await succeeded(app.http.post(`${order['@id']}/payment-requests`, request));

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { EventSource } from 'eventsource';
 import { Publisher } from '#lib/live';
 import { type HttpClient, shopWith, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
+import { SHOP } from './support/paths.js';
 import { until } from './support/processes.js';
-
-const SHOP = '/api/v2/shop';
 
 /** Every hidden value holds this word, so one look at an answer's text finds any leak. */
 const MARK = /classified/i;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type Gateway, PaymentGateways } from '#lib/payments';
-import { item, readyCart, SHOP, tally, times, urlOf } from './orders/carts.js';
+import { item, readyCart, tally, times } from './orders/carts.js';
 import {
   checkOut,
   CUSTOMER,
@@ -13,6 +13,7 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { SHOP, urlOf } from './support/paths.js';
 import { picture, postForm } from './support/walk/forms.js';
 
 let shop: TestApp;

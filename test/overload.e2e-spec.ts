@@ -1,6 +1,7 @@
 import pg from 'pg';
-import { item, SHOP, tally, times, urlOf } from './orders/carts.js';
+import { item, tally, times } from './orders/carts.js';
 import { fillCart, runSql, shop as smallShop, startApp, type TestApp } from './support/index.js';
+import { SHOP, urlOf } from './support/paths.js';
 import { until } from './support/processes.js';
 
 let shop: TestApp;

@@ -2,8 +2,9 @@ import { Logger, Module } from '@nestjs/common';
 import { violation } from '#lib/api';
 import { GatewayConfig, PaymentGateways, PaymentsModule } from '#lib/payments';
 import { Secrets } from '#lib/platform';
-import { adminIri, codesIn, violatedPaths } from './support/answers.js';
+import { codesIn, violatedPaths } from './support/answers.js';
 import { type HttpClient, shop as graph, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
+import { adminIri } from './support/paths.js';
 
 @Module({ imports: [PaymentsModule] })
 class CardModule {

@@ -1,5 +1,6 @@
 import { type HttpClient, shopWith, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
-import { adminIri, codesIn, expectRefusal, violatedPaths } from './support/answers.js';
+import { codesIn, expectRefusal, violatedPaths } from './support/answers.js';
+import { adminIri } from './support/paths.js';
 
 let shop: TestApp;
 let admin: HttpClient;

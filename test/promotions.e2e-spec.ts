@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { adminIri, codesIn, expectRefusal, violatedPaths } from './support/answers.js';
+import { codesIn, expectRefusal, violatedPaths } from './support/answers.js';
 import {
   checkOut,
   fillCart,
@@ -10,6 +10,7 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { adminIri } from './support/paths.js';
 
 let shop: TestApp;
 let admin: HttpClient;

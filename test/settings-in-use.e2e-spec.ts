@@ -1,4 +1,4 @@
-import { adminIri, expectRefusal } from './support/answers.js';
+import { expectRefusal } from './support/answers.js';
 import {
   checkOut,
   fillCart,
@@ -9,6 +9,7 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { adminIri } from './support/paths.js';
 
 const rule = (type: string, configuration: object) => ({ promotion: '@members', type, configuration });
 

@@ -1,4 +1,4 @@
-import { adminIri, codesIn, violatedPaths } from './support/answers.js';
+import { codesIn, violatedPaths } from './support/answers.js';
 import {
   fillCart,
   type HttpClient,
@@ -8,6 +8,7 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { adminIri } from './support/paths.js';
 
 let shop: TestApp;
 let admin: HttpClient;

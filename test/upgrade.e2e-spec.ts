@@ -2,7 +2,6 @@ import pg from 'pg';
 import { DataSource } from 'typeorm';
 import { schemaChanges } from '#lib/platform';
 import { migrations } from '../migrations/index.js';
-import { SHOP, urlOf } from './orders/carts.js';
 import {
   checkOut,
   createTestDatabase,
@@ -14,6 +13,7 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { SHOP, urlOf } from './support/paths.js';
 
 let today: TestApp;
 let upgraded: TestApp;

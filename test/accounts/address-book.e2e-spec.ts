@@ -1,5 +1,6 @@
 import { ADDRESS, fillCart, type HttpClient, signInAdmin, succeeded } from '../support/index.js';
-import { BACK, pathsOf, SHOP, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { pathsOf, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
 
 const BOOK = `${SHOP}/addresses`;
 let shop: ShopWithMail;
@@ -35,8 +36,8 @@ describe('an address book', () => {
     const { id } = await succeeded(client.post(BOOK, ADDRESS));
     await succeeded(client.put(`${BOOK}/${id}`, { ...ADDRESS, city: 'Leeds' }));
     await succeeded(client.put(`${BOOK}/${id}`, { city: 'Leeds' }));
-    await succeeded(admin.put(`${BACK}/addresses/${id}`, { postcode: 'LS1 1AA' }));
-    const log = (await succeeded(admin.get(`${BACK}/addresses/${id}/log-entries`)))['hydra:member'];
+    await succeeded(admin.put(`${ADMIN_API}/addresses/${id}`, { postcode: 'LS1 1AA' }));
+    const log = (await succeeded(admin.get(`${ADMIN_API}/addresses/${id}/log-entries`)))['hydra:member'];
     expect(log.map(({ action, version, data }: Record<string, unknown>) => [action, version, data])).toEqual([
       ['create', 1, expect.objectContaining(ADDRESS)],
       ['update', 2, { city: 'Leeds' }],
@@ -48,7 +49,9 @@ describe('an address book', () => {
     const { client } = await shop.newAccount();
     await succeeded(client.post(BOOK, ADDRESS));
     expect(await shop.countStatements(() => succeeded(client.get(BOOK)))).toBe(2);
-    expect(await shop.countStatements(() => succeeded(admin.get(`${BACK}/customers?include=defaultAddress`)))).toBe(2);
+    expect(
+      await shop.countStatements(() => succeeded(admin.get(`${ADMIN_API}/customers?include=defaultAddress`))),
+    ).toBe(2);
   });
 });
 

@@ -1,5 +1,6 @@
 import { ADDRESS, checkOut, CUSTOMER, type HttpClient, signInAdmin, succeeded } from '../support/index.js';
-import { BACK, NEW_PASSWORD, PASSWORD, pathsOf, SHOP, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { NEW_PASSWORD, PASSWORD, pathsOf, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
 
 let shop: ShopWithMail;
 let admin: HttpClient;
@@ -27,7 +28,7 @@ afterAll(() => shop.close());
 const totalOf = async (client: HttpClient, url: string) => (await succeeded(client.get(url)))['hydra:totalItems'];
 const ordersOf = (client: HttpClient) => totalOf(client, `${SHOP}/orders`);
 const customerWith = async (email: string) =>
-  (await succeeded(admin.get(`${BACK}/customers?email=${email}`)))['hydra:member'][0];
+  (await succeeded(admin.get(`${ADMIN_API}/customers?email=${email}`)))['hydra:member'][0];
 
 async function guestOrder(email: string) {
   const order = await checkOut(shop.http, { KETTLE: 1 }, { email });
@@ -171,12 +172,14 @@ describe('what the shop knew under an address before its account', () => {
   async function knownGuest(email: string) {
     const { client, adminIri } = await shop.newAccount(email);
     await checkOut(client, { KETTLE: 1 }, { email });
-    await succeeded(admin.put(adminIri, { phoneNumber: '0123', gender: 'f', group: `${BACK}/customer-groups/TRADE` }));
+    await succeeded(
+      admin.put(adminIri, { phoneNumber: '0123', gender: 'f', group: `${ADMIN_API}/customer-groups/TRADE` }),
+    );
     await succeeded(admin.delete(`${adminIri}/user`));
     await guestOrder(email);
     return adminIri;
   }
-  const profile = { phoneNumber: '0123', gender: 'f', group: `${BACK}/customer-groups/TRADE` };
+  const profile = { phoneNumber: '0123', gender: 'f', group: `${ADMIN_API}/customer-groups/TRADE` };
 
   it('joins the account only once the address is verified', async () => {
     const guestIri = await knownGuest('known@example.com');
@@ -231,7 +234,7 @@ describe('what the shop knew under an address before its account', () => {
 
 describe('an administrator', () => {
   it('gives a guest an account, under the same rule for passwords', async () => {
-    const guest = await succeeded(admin.post(`${BACK}/customers`, { email: 'invited@example.com' }));
+    const guest = await succeeded(admin.post(`${ADMIN_API}/customers`, { email: 'invited@example.com' }));
     expect(pathsOf(await admin.put(guest['@id'], { user: { plainPassword: 'short' } }))).toEqual([
       'user.plainPassword',
     ]);
@@ -243,9 +246,12 @@ describe('an administrator', () => {
 
   it('cannot delete a customer group that has members', async () => {
     await succeeded(
-      admin.post(`${BACK}/customers`, { email: 'member@example.com', group: `${BACK}/customer-groups/TRADE` }),
+      admin.post(`${ADMIN_API}/customers`, {
+        email: 'member@example.com',
+        group: `${ADMIN_API}/customer-groups/TRADE`,
+      }),
     );
-    expect((await admin.delete(`${BACK}/customer-groups/TRADE`)).status).toBe(422);
+    expect((await admin.delete(`${ADMIN_API}/customer-groups/TRADE`)).status).toBe(422);
   });
 });
 

@@ -1,6 +1,7 @@
 import { ApiModels } from '#lib/api';
 import { ADMIN, checkOut, type HttpClient, signInAdmin, succeeded } from '../support/index.js';
-import { BACK, PASSWORD, pathsOf, SHOP, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { PASSWORD, pathsOf, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
 
 let shop: ShopWithMail;
 let admin: HttpClient;
@@ -12,17 +13,17 @@ beforeAll(async () => {
     more: { CustomerGroup: { trade: { code: 'TRADE', name: 'Trade' } }, Customer: { customer: { group: '@trade' } } },
   });
   admin = await signInAdmin(shop.http);
-  adminIri = (await succeeded(shop.http.post(`${BACK}/administrators/token`, ADMIN))).adminUser;
+  adminIri = (await succeeded(shop.http.post(`${ADMIN_API}/administrators/token`, ADMIN))).adminUser;
   await checkOut(shop.http, { KETTLE: 1 });
 });
 afterAll(() => shop.close());
 
 const postRole = (permissions: unknown) =>
-  admin.post(`${BACK}/roles`, { code: `role${++count}`, name: 'Role', permissions });
+  admin.post(`${ADMIN_API}/roles`, { code: `role${++count}`, name: 'Role', permissions });
 const newRole = async (permissions: object): Promise<string> => (await succeeded(postRole(permissions)))['@id'];
-const statusOf = async (client: HttpClient, path: string) => (await client.get(`${BACK}${path}`)).status;
+const statusOf = async (client: HttpClient, path: string) => (await client.get(`${ADMIN_API}${path}`)).status;
 const addGroup = async (client: HttpClient) =>
-  (await client.post(`${BACK}/customer-groups`, { code: `group${++count}`, name: 'Group' })).status;
+  (await client.post(`${ADMIN_API}/customer-groups`, { code: `group${++count}`, name: 'Group' })).status;
 
 async function newAdministrator(permissions?: object) {
   const email = `staff${++count}@example.com`;
@@ -35,12 +36,12 @@ async function newAdministrator(permissions?: object) {
     localeCode: 'en_US',
     role,
   };
-  const iri: string = (await succeeded(admin.post(`${BACK}/administrators`, fields)))['@id'];
+  const iri: string = (await succeeded(admin.post(`${ADMIN_API}/administrators`, fields)))['@id'];
   return { email, iri, role, client: await signInAdmin(shop.http, { email, password: PASSWORD }) };
 }
 
 async function newKey(fields: object = {}, maker = admin) {
-  const made = await succeeded(maker.post(`${BACK}/api-keys`, { name: 'Warehouse', ...fields }));
+  const made = await succeeded(maker.post(`${ADMIN_API}/api-keys`, { name: 'Warehouse', ...fields }));
   return { iri: made['@id'] as string, key: made.key as string, client: shop.http.withToken(made.key) };
 }
 
@@ -54,7 +55,7 @@ async function operationsOpenTo(client: HttpClient, wanted: (method: string, pat
   expect(operations.length).toBeGreaterThan(5);
   const open = [];
   for (const { method, path } of operations) {
-    const { status } = await client.request(method, BACK + path.replace(/\{\w+\}/g, '1'));
+    const { status } = await client.request(method, ADMIN_API + path.replace(/\{\w+\}/g, '1'));
     if (status !== 403) open.push(`${method} ${path}`);
   }
   return open;
@@ -65,13 +66,13 @@ describe('an administrator', () => {
   it('has full access at once, and signs in by username too', async () => {
     const { iri, client } = await newAdministrator();
     expect((await client.get(`${iri}/role`)).body.role).toBeNull();
-    expect(new Set(Object.values((await client.get(`${BACK}/permissions`)).body))).toEqual(new Set(['write']));
+    expect(new Set(Object.values((await client.get(`${ADMIN_API}/permissions`)).body))).toEqual(new Set(['write']));
     await signInAdmin(shop.http, { email: `STAFF${count}`, password: PASSWORD });
   });
 
   it('needs an address and a username of their own, and a long enough password', async () => {
     const fields = { email: ADMIN.email.toUpperCase(), username: 'ADMIN', plainPassword: 'short', localeCode: 'en_US' };
-    expect(pathsOf(await admin.post(`${BACK}/administrators`, fields))?.sort()).toEqual([
+    expect(pathsOf(await admin.post(`${ADMIN_API}/administrators`, fields))?.sort()).toEqual([
       'email',
       'plainPassword',
       'username',
@@ -119,7 +120,7 @@ describe('a role', () => {
     expect([await addGroup(client), await statusOf(client, '/orders'), await statusOf(client, '/customers')]).toEqual([
       201, 200, 403,
     ]);
-    expect((await client.get(`${BACK}/permissions`)).body).toMatchObject({
+    expect((await client.get(`${ADMIN_API}/permissions`)).body).toMatchObject({
       orders: 'write',
       customers: 'none',
       roles: 'read',
@@ -141,11 +142,11 @@ describe('a role', () => {
   });
 
   it('reads nothing more through include', async () => {
-    const url = `${BACK}/customers?email=customer@&include=group`;
+    const url = `${ADMIN_API}/customers?email=customer@&include=group`;
     const groupSeenBy = async (client: HttpClient) => (await succeeded(client.get(url)))['hydra:member'][0].group;
     expect(await groupSeenBy(admin)).toMatchObject({ name: 'Trade' });
     expect(await groupSeenBy((await newAdministrator({ customers: 'read' })).client)).toBe(
-      `${BACK}/customer-groups/TRADE`,
+      `${ADMIN_API}/customer-groups/TRADE`,
     );
   });
 

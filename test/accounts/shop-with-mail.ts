@@ -1,10 +1,9 @@
 import type { FixtureGraph } from '#lib/imports';
 import type { Environment } from '#lib/platform';
 import { shopWith, startApp, succeeded } from '../support/index.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
 import { startSmtp } from '../support/smtp.mjs';
 
-export const SHOP = '/api/v2/shop';
-export const BACK = '/api/v2/admin';
 export const PASSWORD = 'a-long-password';
 export const NEW_PASSWORD = { newPassword: 'another-password', confirmNewPassword: 'another-password' };
 
@@ -50,7 +49,7 @@ export async function startShopWithMail({ env, more = {} }: { env?: Environment;
     return {
       email,
       iri,
-      adminIri: iri.replace(SHOP, BACK),
+      adminIri: iri.replace(SHOP, ADMIN_API),
       client: http.withToken(token),
       refreshToken,
       verificationToken,

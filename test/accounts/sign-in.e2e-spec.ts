@@ -1,6 +1,7 @@
 import * as argon2 from '@node-rs/argon2';
 import { ADMIN, CUSTOMER, type HttpClient, signInAdmin, succeeded } from '../support/index.js';
-import { BACK, NEW_PASSWORD, PASSWORD, pathsOf, SHOP, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { NEW_PASSWORD, PASSWORD, pathsOf, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
 
 // The real functions, with their calls counted.
 jest.mock('@node-rs/argon2', () => {
@@ -31,21 +32,21 @@ const sections = [
   {
     name: 'a customer',
     base: `${SHOP}/customers`,
-    other: `${BACK}/administrators`,
+    other: `${ADMIN_API}/administrators`,
     table: 'shop_user',
     owner: 'customer',
     create: (email: string) =>
-      admin.post(`${BACK}/customers`, { email, user: { plainPassword: PASSWORD, enabled: true } }),
+      admin.post(`${ADMIN_API}/customers`, { email, user: { plainPassword: PASSWORD, enabled: true } }),
     change: (fields: object) => ({ user: fields }),
   },
   {
     name: 'an administrator',
-    base: `${BACK}/administrators`,
+    base: `${ADMIN_API}/administrators`,
     other: `${SHOP}/customers`,
     table: 'admin_user',
     owner: 'adminUser',
     create: (email: string) =>
-      admin.post(`${BACK}/administrators`, {
+      admin.post(`${ADMIN_API}/administrators`, {
         email,
         username: email,
         plainPassword: PASSWORD,
@@ -229,8 +230,8 @@ describe('an access token', () => {
   it("is bound to its section, even for a customer with an administrator's address and id", async () => {
     const { client } = await shop.newAccount(ADMIN.email);
     const first = await succeeded(shop.signIn(CUSTOMER.email, CUSTOMER.password));
-    expect((await client.get(`${BACK}/customers`)).status).toBe(401);
-    expect((await shop.http.withToken(first.token).get(`${BACK}/customers`)).status).toBe(401);
+    expect((await client.get(`${ADMIN_API}/customers`)).status).toBe(401);
+    expect((await shop.http.withToken(first.token).get(`${ADMIN_API}/customers`)).status).toBe(401);
     expect((await admin.get(`${SHOP}/addresses`)).status).toBe(401);
   });
 

@@ -1,6 +1,7 @@
 import { networkOf } from '#lib/auth';
 import { ADMIN, CUSTOMER, type HttpClient, signInCustomer } from '../support/index.js';
-import { BACK, NEW_PASSWORD, SHOP, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { NEW_PASSWORD, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
 
 let shop: ShopWithMail;
 
@@ -24,7 +25,7 @@ async function tally(times: number, send: (index: number) => ReturnType<HttpClie
 
 describe.each([
   [`${SHOP}/customers`, CUSTOMER],
-  [`${BACK}/administrators`, ADMIN],
+  [`${ADMIN_API}/administrators`, ADMIN],
 ])('%s', (base, right) => {
   const wrong = { ...right, password: 'wrong' };
 

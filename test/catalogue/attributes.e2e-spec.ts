@@ -1,5 +1,6 @@
 import { succeeded } from '../support/index.js';
-import { ADMIN_API, type Catalogue, inEnglish, openCatalogue, outcome, reason } from './catalogue.js';
+import { ADMIN_API } from '../support/paths.js';
+import { type Catalogue, inEnglish, openCatalogue, outcome, reason } from './catalogue.js';
 
 let shop: Catalogue;
 const choices = { wool: { en_US: 'Wool', de_DE: 'Wolle' }, silk: { en_US: 'Silk' }, hemp: { en_US: 'Hemp' } };

@@ -1,6 +1,7 @@
 import { jest } from '@jest/globals';
 import { succeeded } from '../support/index.js';
-import { ADMIN_API, type Catalogue, codesIn, openCatalogue, SHOP } from './catalogue.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { type Catalogue, codesIn, openCatalogue } from './catalogue.js';
 
 let shop: Catalogue;
 const get = (path: string, headers = {}) => shop.http.get(`${SHOP}/${path}`, headers);

@@ -1,9 +1,6 @@
 import type { FixtureGraph } from '#lib/imports';
 import { shopWith, signInAdmin, startApp } from '../support/index.js';
 
-export const SHOP = '/api/v2/shop';
-export const ADMIN_API = '/api/v2/admin';
-
 export type Catalogue = Awaited<ReturnType<typeof openCatalogue>>;
 
 /** The test shop, which also speaks German, and a second channel OUTLET on outlet.test that has no products. */

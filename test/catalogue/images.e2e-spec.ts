@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { Files } from '#lib/platform';
 import { ADMIN, succeeded } from '../support/index.js';
-import { ADMIN_API, type Catalogue, openCatalogue, outcome, SHOP } from './catalogue.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { type Catalogue, openCatalogue, outcome } from './catalogue.js';
 
 let shop: Catalogue;
 const LIMIT = 100_000;

@@ -1,13 +1,13 @@
 import { checkOut, fillCart, succeeded } from '../support/index.js';
-import { ADMIN_API, type Catalogue, codesIn, inEnglish, openCatalogue, outcome, reason, SHOP } from './catalogue.js';
+import { adminIri, SHOP } from '../support/paths.js';
+import { type Catalogue, codesIn, inEnglish, openCatalogue, outcome, reason } from './catalogue.js';
 
 let shop: Catalogue;
-const iri = (path: string) => `${ADMIN_API}/${path}`;
-const read = (path: string) => succeeded(shop.admin.get(iri(path)));
-const post = (path: string, body: object) => shop.admin.post(iri(path), body);
-const put = (path: string, body: object) => shop.admin.put(iri(path), body);
-const remove = (path: string) => shop.admin.delete(iri(path));
-const size = (code: string) => iri(`product-options/SIZE/values/${code}`);
+const read = (path: string) => succeeded(shop.admin.get(adminIri(path)));
+const post = (path: string, body: object) => shop.admin.post(adminIri(path), body);
+const put = (path: string, body: object) => shop.admin.put(adminIri(path), body);
+const remove = (path: string) => shop.admin.delete(adminIri(path));
+const size = (code: string) => adminIri(`product-options/SIZE/values/${code}`);
 
 function open() {
   beforeAll(async () => {
@@ -64,7 +64,7 @@ describe('variants', () => {
   const apron = (code: string, optionValues: string[]) =>
     post('product-variants', {
       code,
-      product: iri('products/APRON'),
+      product: adminIri('products/APRON'),
       optionValues,
       channelPricings: { WEB: { price: 1 } },
     });
@@ -82,15 +82,18 @@ describe('variants', () => {
   });
 
   it("need a price in each of the product's channels", async () => {
-    const unpriced = await post('product-variants', { code: 'FREE', product: iri('products/KETTLE') });
+    const unpriced = await post('product-variants', { code: 'FREE', product: adminIri('products/KETTLE') });
     expect(outcome(unpriced)).toEqual([422, 'channelPricings[WEB].price']);
-    expect(outcome(await put('products/KETTLE', { channels: [iri('channels/OUTLET')] }))).toEqual([422, 'channels']);
+    expect(outcome(await put('products/KETTLE', { channels: [adminIri('channels/OUTLET')] }))).toEqual([
+      422,
+      'channels',
+    ]);
   });
 
   it('refuse prices that are negative, too large or for no channel', async () => {
     const channelPricings = { WEB: { price: -1, originalPrice: 2 ** 31 }, MOON: { price: 1 } };
     expect(
-      outcome(await post('product-variants', { code: 'ODD', product: iri('products/KETTLE'), channelPricings })),
+      outcome(await post('product-variants', { code: 'ODD', product: adminIri('products/KETTLE'), channelPricings })),
     ).toEqual([
       422,
       'channelPricings[WEB].price',
@@ -100,7 +103,9 @@ describe('variants', () => {
   });
 
   it("fix their product's options", async () => {
-    expect((await succeeded(put('products/APRON', { options: [] }))).options).toEqual([iri('product-options/SIZE')]);
+    expect((await succeeded(put('products/APRON', { options: [] }))).options).toEqual([
+      adminIri('product-options/SIZE'),
+    ]);
   });
 
   it('give the shop the first enabled one as the default', async () => {
@@ -118,7 +123,9 @@ describe('price history', () => {
   const setPrice = (price: number, originalPrice: number | null) =>
     succeeded(
       put('product-variants/KETTLE', {
-        channelPricings: { WEB: { '@id': iri('product-variants/KETTLE/channel-pricings/WEB'), price, originalPrice } },
+        channelPricings: {
+          WEB: { '@id': adminIri('product-variants/KETTLE/channel-pricings/WEB'), price, originalPrice },
+        },
       }),
     );
   const lowest = async () => (await shop.http.get(`${SHOP}/product-variants/KETTLE`)).body.lowestPriceBeforeDiscount;
@@ -145,7 +152,7 @@ describe('price history', () => {
   it("follows the channel's period, and is hidden where the channel says so", async () => {
     await configure({ lowestPriceForDiscountedProductsCheckingPeriod: 60 });
     expect(await lowest()).toBe(2000);
-    await configure({ taxonsExcludedFromShowingLowestPrice: [iri('taxons/MENU')] });
+    await configure({ taxonsExcludedFromShowingLowestPrice: [adminIri('taxons/MENU')] });
     expect(await lowest()).toBeNull();
     await configure({ taxonsExcludedFromShowingLowestPrice: [], lowestPriceForDiscountedProductsVisible: false });
     expect(await lowest()).toBeNull();
@@ -159,7 +166,7 @@ describe('deleting', () => {
     const order = await checkOut(shop.http, { APRON_SMALL: 1 });
     const cart = await fillCart(shop.http, { KETTLE: 1 });
     await succeeded(
-      put('products/RECIPES', { attributes: [{ attribute: iri('product-attributes/MATERIAL'), value: 'Paper' }] }),
+      put('products/RECIPES', { attributes: [{ attribute: adminIri('product-attributes/MATERIAL'), value: 'Paper' }] }),
     );
     for (const [path, cause] of [
       ['product-variants/APRON_SMALL', 'order item'],
@@ -186,10 +193,10 @@ describe('deleting', () => {
   });
 
   it('takes a product with its variants, and closes its gap in a taxon', async () => {
-    const link = { product: iri('products/RECIPES'), taxon: iri('taxons/KITCHEN'), position: 0 };
+    const link = { product: adminIri('products/RECIPES'), taxon: adminIri('taxons/KITCHEN'), position: 0 };
     await succeeded(post('product-taxons', link));
     expect((await remove('products/RECIPES')).status).toBe(204);
-    expect(codesIn(await shop.admin.get(iri('product-variants?code=RECIPES')))).toEqual([]);
+    expect(codesIn(await shop.admin.get(adminIri('product-variants?code=RECIPES')))).toEqual([]);
     expect((await read('product-taxons'))['hydra:member']).toMatchObject([{ position: 0 }, { position: 1 }]);
   });
 });

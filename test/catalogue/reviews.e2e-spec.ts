@@ -1,5 +1,6 @@
 import { CUSTOMER, signInCustomer, succeeded } from '../support/index.js';
-import { ADMIN_API, type Catalogue, openCatalogue, outcome, SHOP } from './catalogue.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
+import { type Catalogue, openCatalogue, outcome } from './catalogue.js';
 
 let shop: Catalogue;
 const REVIEW = { title: 'Boils', comment: 'It boils.', rating: 4, product: 'KETTLE', email: 'guest@example.com' };

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { succeeded } from '../support/index.js';
-import { ADMIN_API, type Catalogue, inEnglish, openCatalogue, outcome, reason } from './catalogue.js';
+import { ADMIN_API } from '../support/paths.js';
+import { type Catalogue, inEnglish, openCatalogue, outcome, reason } from './catalogue.js';
 
 let shop: Catalogue;
 const iri = (code: string) => `${ADMIN_API}/taxons/${code}`;

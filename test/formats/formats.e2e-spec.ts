@@ -18,10 +18,9 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
 import { NotesModule } from './notes.js';
 
-const SHOP = '/api/v2/shop';
-const ADMINS = '/api/v2/admin';
 const TYPES = {
   jsonld: 'application/ld+json',
   json: 'application/json',
@@ -98,24 +97,24 @@ describe('negotiation', () => {
       status: 406,
       text: expect.stringContaining(CSV),
     });
-    expect(await admin.post(`${ADMINS}/notes`, {}, sending(HAL))).toMatchObject({
+    expect(await admin.post(`${ADMIN_API}/notes`, {}, sending(HAL))).toMatchObject({
       status: 415,
       text: expect.stringContaining(YAML),
     });
-    expect((await admin.patch(`${ADMINS}/notes/mine`, 'text\nx', sending(CSV))).status).toBe(415);
+    expect((await admin.patch(`${ADMIN_API}/notes/mine`, 'text\nx', sending(CSV))).status).toBe(415);
   });
 
   it('keeps to the formats of a resource or an operation, the first by default', async () => {
-    expect(typeOf(await admin.get(`${ADMINS}/locales`, ANY))).toBe(CSV);
-    expect((await admin.get(`${ADMINS}/locales`, { accept: XML })).status).toBe(406);
-    expect((await admin.get(`${ADMINS}/locales.xml`, ANY)).status).toBe(404);
-    expect((await admin.post(`${ADMINS}/locales`, 'code: de_DE', { 'content-type': YAML })).status).toBe(415);
-    const created = await admin.post(`${ADMINS}/currencies`, { code: 'EUR' }, { ...sending(TYPES.json), ...ANY });
+    expect(typeOf(await admin.get(`${ADMIN_API}/locales`, ANY))).toBe(CSV);
+    expect((await admin.get(`${ADMIN_API}/locales`, { accept: XML })).status).toBe(406);
+    expect((await admin.get(`${ADMIN_API}/locales.xml`, ANY)).status).toBe(404);
+    expect((await admin.post(`${ADMIN_API}/locales`, 'code: de_DE', { 'content-type': YAML })).status).toBe(415);
+    const created = await admin.post(`${ADMIN_API}/currencies`, { code: 'EUR' }, { ...sending(TYPES.json), ...ANY });
     expect([created.status, typeOf(created)]).toEqual([201, HAL]);
   });
 
   it('sends a browser to the documentation of the operation, but never for a write', async () => {
-    const { status, headers } = await guest.get(`${ADMINS}/products/KETTLE`, BROWSER);
+    const { status, headers } = await guest.get(`${ADMIN_API}/products/KETTLE`, BROWSER);
     expect([status, headers.location]).toEqual([
       302,
       '/api/v2/docs.html#/Admin%3A%20product/sylius_api_admin_product_get',
@@ -125,7 +124,7 @@ describe('negotiation', () => {
   });
 
   it("writes a handler's own JSON in a text format too", async () => {
-    const signIn = (accept: string) => guest.post(`${ADMINS}/administrators/token`, ADMIN, { accept });
+    const signIn = (accept: string) => guest.post(`${ADMIN_API}/administrators/token`, ADMIN, { accept });
     expect((await signIn(XML)).text).toMatch(/<response><token>ey/);
     expect(await signIn(JSON_API)).toMatchObject({ status: 200, body: { token: expect.any(String) } });
   });
@@ -167,9 +166,9 @@ describe('a suffix', () => {
   });
 
   it('works on a write', async () => {
-    const created = await admin.post(`${ADMINS}/notes.yaml`, { slug: 'short-lived' }, ANY);
-    expect([typeOf(created), created.headers.location]).toEqual([YAML, `${ADMINS}/notes/short-lived`]);
-    expect((await admin.delete(`${ADMINS}/notes/short-lived.yaml`, ANY)).status).toBe(204);
+    const created = await admin.post(`${ADMIN_API}/notes.yaml`, { slug: 'short-lived' }, ANY);
+    expect([typeOf(created), created.headers.location]).toEqual([YAML, `${ADMIN_API}/notes/short-lived`]);
+    expect((await admin.delete(`${ADMIN_API}/notes/short-lived.yaml`, ANY)).status).toBe(204);
   });
 });
 
@@ -198,7 +197,7 @@ describe('errors', () => {
   });
 
   it("keep Sylius's plain body in its two formats only", async () => {
-    const bodyFor = async (accept: string) => (await guest.get(`${ADMINS}/products`, { accept })).body;
+    const bodyFor = async (accept: string) => (await guest.get(`${ADMIN_API}/products`, { accept })).body;
     expect(await bodyFor(TYPES.json)).toEqual({ code: 401, message: expect.any(String) });
     expect(await bodyFor(HAL)).toMatchObject({ type: '/errors/401', status: 401 });
     expect(await bodyFor(JSON_API)).toMatchObject({ errors: [{ status: '401' }] });
@@ -212,13 +211,13 @@ describe('errors', () => {
 
 describe('HAL', () => {
   it('moves relations to _links, and embedded ones to _embedded too', async () => {
-    const { body } = await admin.get(`${ADMINS}/products/APRON`, { accept: HAL });
-    const translation = { href: `${ADMINS}/products/APRON/translations/en_US`, name: 'en_US' };
+    const { body } = await admin.get(`${ADMIN_API}/products/APRON`, { accept: HAL });
+    const translation = { href: `${ADMIN_API}/products/APRON/translations/en_US`, name: 'en_US' };
     expect(body).toMatchObject({
       _links: {
-        self: { href: `${ADMINS}/products/APRON` },
-        mainTaxon: { href: `${ADMINS}/taxons/KITCHEN` },
-        options: [{ href: `${ADMINS}/product-options/SIZE` }],
+        self: { href: `${ADMIN_API}/products/APRON` },
+        mainTaxon: { href: `${ADMIN_API}/taxons/KITCHEN` },
+        options: [{ href: `${ADMIN_API}/product-options/SIZE` }],
         translations: [translation],
       },
       _embedded: { translations: [{ _links: { self: translation }, name: 'Apron' }] },
@@ -229,8 +228,8 @@ describe('HAL', () => {
   });
 
   it('has no items in an empty list', async () => {
-    expect((await admin.get(`${ADMINS}/promotions`, { accept: HAL })).body).toEqual({
-      _links: { self: { href: `${ADMINS}/promotions` } },
+    expect((await admin.get(`${ADMIN_API}/promotions`, { accept: HAL })).body).toEqual({
+      _links: { self: { href: `${ADMIN_API}/promotions` } },
       totalItems: 0,
       itemsPerPage: 30,
     });
@@ -308,15 +307,15 @@ describe('JSON:API', () => {
   });
 
   it('is written in its envelope, by POST, PATCH and PUT', async () => {
-    const relationships = { parent: { data: identifier('mine', ADMINS) } };
+    const relationships = { parent: { data: identifier('mine', ADMIN_API) } };
     const data = { type: 'Note', attributes: { slug: 'enveloped', _type: 'memo' }, relationships };
-    expect(await admin.post(`${ADMINS}/notes`, { data }, headers)).toMatchObject({ status: 201, body: { data } });
-    const change = { data: { ...identifier('enveloped', ADMINS), relationships: { parent: { data: null } } } };
-    expect((await admin.patch(`${ADMINS}/notes/enveloped`, change, headers)).body).toMatchObject(change);
-    await succeeded(admin.delete(`${ADMINS}/notes/enveloped`));
+    expect(await admin.post(`${ADMIN_API}/notes`, { data }, headers)).toMatchObject({ status: 201, body: { data } });
+    const change = { data: { ...identifier('enveloped', ADMIN_API), relationships: { parent: { data: null } } } };
+    expect((await admin.patch(`${ADMIN_API}/notes/enveloped`, change, headers)).body).toMatchObject(change);
+    await succeeded(admin.delete(`${ADMIN_API}/notes/enveloped`));
 
-    const taxon = await get(`${ADMINS}/taxons/KITCHEN`, admin);
-    expect(await admin.put(`${ADMINS}/taxons/KITCHEN`, taxon, headers)).toMatchObject({ status: 200, body: taxon });
+    const taxon = await get(`${ADMIN_API}/taxons/KITCHEN`, admin);
+    expect(await admin.put(`${ADMIN_API}/taxons/KITCHEN`, taxon, headers)).toMatchObject({ status: 200, body: taxon });
   });
 
   it('gives a command its relationships', async () => {
@@ -329,7 +328,7 @@ describe('JSON:API', () => {
 
   it('points at each violation', async () => {
     const data = { attributes: { code: 'not a code', translations: { en_US: { name: '', slug: 'x' } } } };
-    const { status, body } = await admin.post(`${ADMINS}/taxons`, { data }, headers);
+    const { status, body } = await admin.post(`${ADMIN_API}/taxons`, { data }, headers);
     expect([status, body.errors[0]]).toEqual([
       422,
       {
@@ -349,13 +348,13 @@ describe('JSON:API', () => {
     { data: { relationships: { parent: '/x' } } },
     { data: { relationships: { parent: { data: { id: 7 } } } } },
   ])('refuses the body %j', async (body) => {
-    expect((await admin.post(`${ADMINS}/notes`, body, headers)).body.errors).toMatchObject([{ status: '400' }]);
+    expect((await admin.post(`${ADMIN_API}/notes`, body, headers)).body.errors).toMatchObject([{ status: '400' }]);
   });
 });
 
 describe('text formats', () => {
   it('hold the data of plain JSON', async () => {
-    const url = `${ADMINS}/products`;
+    const url = `${ADMIN_API}/products`;
     const { body } = await admin.get(url, { accept: TYPES.json });
     expect(parseYaml((await admin.get(url, { accept: YAML })).text)).toEqual(body);
     expect(parseCsv((await admin.get(url, { accept: CSV })).text, { columns: true })[0]).toMatchObject({
@@ -377,32 +376,32 @@ describe('text formats', () => {
     [
       XML,
       `<method><code>007</code><enabled>0</enabled><position> 3 </position><calculator>flat_rate</calculator>
-         <zone>${ADMINS}/zones/HOME</zone><category/><channels>${ADMINS}/channels/WEB</channels>
+         <zone>${ADMIN_API}/zones/HOME</zone><category/><channels>${ADMIN_API}/channels/WEB</channels>
          <configuration><WEB><amount>250</amount></WEB></configuration>
          <translations><en_US><name>24</name></en_US></translations></method>`,
     ],
     [
       CSV,
       'code,enabled,position,calculator,zone,category,channels.0,channels.1,configuration.WEB.amount,translations.en_US.name,translations.de_DE.name\n' +
-        `007,FALSE,3,flat_rate,${ADMINS}/zones/HOME,,${ADMINS}/channels/WEB,,250,24,\n`,
+        `007,FALSE,3,flat_rate,${ADMIN_API}/zones/HOME,,${ADMIN_API}/channels/WEB,,250,24,\n`,
     ],
   ])('convert a body in %s to the types of the fields', async (type, text) => {
-    const body = await succeeded(admin.post(`${ADMINS}/shipping-methods`, text, sending(type)));
+    const body = await succeeded(admin.post(`${ADMIN_API}/shipping-methods`, text, sending(type)));
     expect(body).toMatchObject({
       code: '007',
       enabled: false,
-      channels: [`${ADMINS}/channels/WEB`],
+      channels: [`${ADMIN_API}/channels/WEB`],
       shippingChargesCalculatorConfiguration: { WEB: { amount: 250 } },
     });
     expect(body.translations).toEqual({ en_US: expect.objectContaining({ name: '24' }) });
-    await succeeded(admin.delete(`${ADMINS}/shipping-methods/007`));
+    await succeeded(admin.delete(`${ADMIN_API}/shipping-methods/007`));
   });
 
   it('take headings as people write them', async () => {
     const text = 'SLUG;Due at;Balance\nheaded;2026-03-14;12.0\n';
-    const { body } = await admin.post(`${ADMINS}/notes`, text, sending(CSV));
+    const { body } = await admin.post(`${ADMIN_API}/notes`, text, sending(CSV));
     expect(body).toMatchObject({ slug: 'headed', dueAt: '2026-03-14 00:00:00', balance: 12 });
-    await succeeded(admin.delete(`${ADMINS}/notes/headed`));
+    await succeeded(admin.delete(`${ADMIN_API}/notes/headed`));
   });
 
   const deep = (open: string, close: string) => open.repeat(33) + close.repeat(33);
@@ -425,13 +424,13 @@ describe('text formats', () => {
     [TYPES.lines, `{"settings":${deep('[', ']')}}`, 'nested more than 32'],
     [TYPES.lines, '{', 'not valid text/x-lines'],
   ])('refuse a faulty body in %s (%#)', async (type, text, reason) => {
-    const { status, body } = await admin.post(`${ADMINS}/notes`, text, sending(type));
+    const { status, body } = await admin.post(`${ADMIN_API}/notes`, text, sending(type));
     expect([status, body.detail]).toEqual([400, expect.stringContaining(reason)]);
   });
 
   it.each([XML, YAML, CSV, JSON_API])('keep the limit on size in %s', async (type) => {
     const text = 'x'.repeat(shop.settings.limits.bodyBytes + 1);
-    expect((await admin.post(`${ADMINS}/notes`, text, sending(type))).status).toBe(413);
+    expect((await admin.post(`${ADMIN_API}/notes`, text, sending(type))).status).toBe(413);
   });
 });
 
@@ -447,16 +446,18 @@ describe.each([JSON_API, XML, YAML, CSV, TYPES.lines])('a row that is read in %s
     dueAt: fc.option(day),
     tags: fc.array(text, { maxLength: 2 }),
     settings: fc.record({ WEB: fc.record({ amount: fc.integer(), label: fc.constantFrom('007', 'a b') }) }),
-    parent: fc.option(fc.constant(`${ADMINS}/notes/mine`)),
+    parent: fc.option(fc.constant(`${ADMIN_API}/notes/mine`)),
   });
 
   it('is the same when that answer is posted as a new one', async () => {
-    const url = `${ADMINS}/notes/copy`;
+    const url = `${ADMIN_API}/notes/copy`;
     const check = async (fields: object) => {
-      const original = await succeeded(admin.post(`${ADMINS}/notes`, { slug: 'copy', ...fields }, sending(TYPES.json)));
+      const original = await succeeded(
+        admin.post(`${ADMIN_API}/notes`, { slug: 'copy', ...fields }, sending(TYPES.json)),
+      );
       const written = (await admin.get(url, { accept: type })).text;
       await admin.delete(url);
-      const copy = await succeeded(admin.post(`${ADMINS}/notes`, written, sending(type)));
+      const copy = await succeeded(admin.post(`${ADMIN_API}/notes`, written, sending(type)));
       await admin.delete(url);
       expect(copy).toEqual({ ...original, id: copy.id });
     };

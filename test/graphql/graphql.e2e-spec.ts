@@ -25,9 +25,9 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { ADMIN_API, SHOP } from '../support/paths.js';
 import { codesOf, type Graphql, graphqlOf } from './graphql-client.js';
 
-const [SHOP, ADMIN] = ['/api/v2/shop', '/api/v2/admin'];
 const JSON_BODY = { 'content-type': 'application/json' };
 const cursor = (offset: number) => btoa(String(offset));
 
@@ -206,7 +206,7 @@ describe('queries', () => {
 
   it('give only the IRI of a relation that cannot be included', async () => {
     const units = (fields: string) => `{ orderItem(id: $id) { units { collection { ${fields} } } } }`;
-    const [{ '@id': id }] = (await succeeded(adminHttp.get(ownOrder.replace(SHOP, ADMIN)))).items;
+    const [{ '@id': id }] = (await succeeded(adminHttp.get(ownOrder.replace(SHOP, ADMIN_API)))).items;
     const { orderItem } = await admin.data(`query ($id: ID!) ${units('id')}`, { id });
     expect(orderItem.units.collection).toEqual(Array(2).fill({ id: expect.stringContaining('/order-item-units/') }));
     expect(await admin.error(`query ($id: ID!) ${units('_id')}`, { id })).toEqual({
@@ -219,7 +219,7 @@ describe('queries', () => {
 describe('connections', () => {
   let all: string[];
   beforeAll(async () => {
-    all = codesOf({ collection: (await succeeded(adminHttp.get(`${ADMIN}/tax-categories`)))['hydra:member'] });
+    all = codesOf({ collection: (await succeeded(adminHttp.get(`${ADMIN_API}/tax-categories`)))['hydra:member'] });
   });
 
   async function categories(slice: string) {
@@ -279,7 +279,7 @@ describe('connections', () => {
 describe('mutations', () => {
   it('create, partly update and delete, with keyed rows', async () => {
     const { createProductVariant } = await admin.data(`mutation { createProductVariant(input: {
-      code: "GOLD", product: "${ADMIN}/products/SECRET", onHand: 3
+      code: "GOLD", product: "${ADMIN_API}/products/SECRET", onHand: 3
       translations: [{ locale: "en_US", name: "Gold" }]
       channelPricings: [{ channelCode: "WEB", price: 9900 }]
     }) { productVariant { id } } }`);
@@ -322,7 +322,7 @@ describe('mutations', () => {
       product { variants { collection { product { code } } } }
     } }`;
     expect(await admin.error(query)).toMatchObject({ status: 400 });
-    expect((await adminHttp.get(`${ADMIN}/products/NEW`)).status).toBe(404);
+    expect((await adminHttp.get(`${ADMIN_API}/products/NEW`)).status).toBe(404);
   });
 
   it('are refused over GET, which answers queries', async () => {
@@ -346,7 +346,7 @@ describe('access', () => {
       product(id: "${SHOP}/products/SECRET") { code }
       productBySlug(slug: "secret") { code }
       variant: node(id: "${SHOP}/product-variants/SECRET") { id }
-      admins: node(id: "${ADMIN}/products/SECRET") { id }
+      admins: node(id: "${ADMIN_API}/products/SECRET") { id }
       order(id: "${ownOrder}") { total }
       products(translations_name: "Secret") { totalCount }
       search(q: "secret") { totalCount }
@@ -378,14 +378,14 @@ describe('access', () => {
 
   it('follows a role, which leaves a closed relation its IRI', async () => {
     const role = { code: 'reader', name: 'Reader', permissions: { 'product-variants': 'read' } };
-    const { '@id': iri } = await succeeded(adminHttp.post(`${ADMIN}/roles`, role));
-    const { key } = await succeeded(adminHttp.post(`${ADMIN}/api-keys`, { name: 'Reader', role: iri }));
+    const { '@id': iri } = await succeeded(adminHttp.post(`${ADMIN_API}/roles`, role));
+    const { key } = await succeeded(adminHttp.post(`${ADMIN_API}/api-keys`, { name: 'Reader', role: iri }));
     const reader = graphqlOf(app.http.withToken(key), 'admin');
-    const id = `${ADMIN}/product-variants/KETTLE`;
+    const id = `${ADMIN_API}/product-variants/KETTLE`;
     expect(await reader.data(`{ productVariant(id: "${id}") { product { id enabled } } }`)).toEqual({
-      productVariant: { product: { id: `${ADMIN}/products/KETTLE`, enabled: null } },
+      productVariant: { product: { id: `${ADMIN_API}/products/KETTLE`, enabled: null } },
     });
-    expect(await reader.error(`{ node(id: "${ADMIN}/products/KETTLE") { id } }`)).toMatchObject({ status: 403 });
+    expect(await reader.error(`{ node(id: "${ADMIN_API}/products/KETTLE") { id } }`)).toMatchObject({ status: 403 });
     const removal = `mutation { deleteProductVariant(input: { id: "${id}" }) { clientMutationId } }`;
     expect(await reader.error(removal)).toMatchObject({ status: 403 });
   });

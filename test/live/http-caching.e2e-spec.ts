@@ -1,8 +1,8 @@
 import { Product, ProductVariant } from '#lib/products';
 import { type CustomizedShop, openCustomizedShop, startCustomizedApp } from '../customizing/customized-shop.js';
 import { fillCart, type HttpClient, succeeded } from '../support/index.js';
+import { SHOP } from '../support/paths.js';
 
-const SHOP = '/api/v2/shop';
 const APRON = `${SHOP}/products/APRON`;
 
 const yaml = `

@@ -7,7 +7,6 @@ import { groupsOf } from '#lib/api';
 import { Publisher, UpdateLog } from '#lib/live';
 import { Product } from '#lib/products';
 import { startCustomizedApp } from '../customizing/customized-shop.js';
-import { adminIri } from '../support/answers.js';
 import {
   ADDRESS,
   checkOut,
@@ -20,11 +19,11 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { adminIri, SHOP } from '../support/paths.js';
 import { endProcesses, runSource, until } from '../support/processes.js';
 import { startRecorder } from './recorder.js';
 
 const ORIGIN = 'https://shop.test';
-const SHOP = '/api/v2/shop';
 const HUB = '/.well-known/mercure';
 const SECRET = 'a secret of at least thirty-two characters';
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };

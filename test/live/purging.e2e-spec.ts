@@ -1,6 +1,5 @@
 import { ApiModels, isShared } from '#lib/api';
 import { DROP_UNUSED_TRIGGERS, Purger } from '#lib/live';
-import { adminIri } from '../support/answers.js';
 import {
   fillCart,
   type HttpClient,
@@ -10,10 +9,9 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { adminIri, SHOP } from '../support/paths.js';
 import { until } from '../support/processes.js';
 import { startRecorder } from './recorder.js';
-
-const SHOP = '/api/v2/shop';
 
 describe('with a cache to purge', () => {
   let cache: Awaited<ReturnType<typeof startRecorder>>;

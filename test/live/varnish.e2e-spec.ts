@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { importCatalogue, readCatalogue } from '#lib/imports';
 import { Purger } from '#lib/live';
-import { adminIri } from '../support/answers.js';
 import {
   checkOut,
   CUSTOMER,
@@ -17,11 +16,11 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { adminIri, SHOP } from '../support/paths.js';
 import { until } from '../support/processes.js';
 import { startRecorder } from './recorder.js';
 
 const { VARNISHD } = process.env;
-const SHOP = '/api/v2/shop';
 
 (VARNISHD ? describe : describe.skip)('behind Varnish, with the VCL in deploy/', () => {
   let shop: TestApp;

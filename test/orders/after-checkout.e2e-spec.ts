@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { EXPIRE_CARTS, EXPIRE_UNPAID } from '#lib/orders';
 import { Mailer } from '#lib/platform';
 import { checkOut, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
-import { addressedCart, BACK_OFFICE, tenPercentOff, urlOf } from './carts.js';
+import { ADMIN_API, urlOf } from '../support/paths.js';
+import { addressedCart, tenPercentOff } from './carts.js';
 
 let shop: TestApp;
 let admin: TestApp['http'];
@@ -17,9 +18,9 @@ afterEach(() => shop.close());
 
 type Order = Awaited<ReturnType<typeof checkOut>>;
 
-const pay = ({ payments }: Order) => admin.patch(`${BACK_OFFICE}/payments/${payments[0].id}/complete`, {});
-const ship = ({ shipments }: Order, body = {}) => admin.patch(`${BACK_OFFICE}/shipments/${shipments[0].id}/ship`, body);
-const cancel = ({ tokenValue }: Order) => admin.patch(`${BACK_OFFICE}/orders/${tokenValue}/cancel`, {});
+const pay = ({ payments }: Order) => admin.patch(`${ADMIN_API}/payments/${payments[0].id}/complete`, {});
+const ship = ({ shipments }: Order, body = {}) => admin.patch(`${ADMIN_API}/shipments/${shipments[0].id}/ship`, body);
+const cancel = ({ tokenValue }: Order) => admin.patch(`${ADMIN_API}/orders/${tokenValue}/cancel`, {});
 const read = (order: Order) => succeeded(shop.http.get(urlOf(order)));
 
 async function counters() {

@@ -7,7 +7,8 @@ import { Refunds1797873049072 as RefundsMigration } from '../../migrations/17978
 import { expectRefusal, violatedPaths } from '../support/answers.js';
 import { ADMIN, checkOut, shopWith, signInAdmin, signInCustomer } from '../support/index.js';
 import { startApp, succeeded, type TestApp } from '../support/index.js';
-import { BACK_OFFICE, promotion, tally, times, urlOf } from './carts.js';
+import { ADMIN_API, urlOf } from '../support/paths.js';
+import { promotion, tally, times } from './carts.js';
 import { stepsOn } from './steps.js';
 
 let shop: TestApp;
@@ -75,7 +76,7 @@ async function stock() {
 }
 
 const unitsOf = async ({ order }: Steps) =>
-  (await succeeded(admin.get(`${BACK_OFFICE}/order-items/${order.items[0].id}/units`)))['hydra:member'];
+  (await succeeded(admin.get(`${ADMIN_API}/order-items/${order.items[0].id}/units`)))['hydra:member'];
 const statesOf = async (steps: Steps) => (await unitsOf(steps)).map(({ state }: { state: string }) => state);
 
 describe('shipping', () => {
@@ -257,7 +258,7 @@ describe('a refund', () => {
   it('is taken off the sales in the statistics', async () => {
     const query = 'channelCode=WEB&interval=year&startDate=2020-01-01T00:00:00&endDate=2099-01-01T00:00:00';
     const sales = async () =>
-      (await succeeded(admin.get(`${BACK_OFFICE}/statistics?${query}`))).businessActivitySummary.totalSales;
+      (await succeeded(admin.get(`${ADMIN_API}/statistics?${query}`))).businessActivitySummary.totalSales;
     const before = await sales();
     const steps = await place();
     for (const step of [() => steps.cancel(1), steps.pay, () => steps.refund(1)]) await succeeded(step());
@@ -368,7 +369,7 @@ describe('choosing units', () => {
     await succeeded(steps.cancel(1));
     await succeeded(steps.refund(1));
     await succeeded(
-      steps.refund([{ item: `${BACK_OFFICE}/order-items/${steps.order.items[0].id}`, count: 1, state: 'shipped' }]),
+      steps.refund([{ item: `${ADMIN_API}/order-items/${steps.order.items[0].id}`, count: 1, state: 'shipped' }]),
     );
     expect(await unitsOf(steps)).toMatchObject([
       { settlement: 'refunded' },
@@ -459,7 +460,7 @@ describe('others hear of it:', () => {
     for (const type of ['units_cancelled', 'units_returned', 'refund_requested', 'refunded'] as const) {
       shop.app.get(OrderEvents).on(type, () => void heard.push(type));
     }
-    const { key } = await succeeded(admin.post(`${BACK_OFFICE}/api-keys`, { name: 'Warehouse' }));
+    const { key } = await succeeded(admin.post(`${ADMIN_API}/api-keys`, { name: 'Warehouse' }));
     const steps = await paidBy('CARD');
     await succeeded(stepsOn(shop.http.withToken(key), steps.order).ship(2));
     await succeeded(steps.cancel(1, { note: 'Out of stock' }));

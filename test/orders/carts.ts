@@ -1,10 +1,6 @@
 import type { FixtureGraph } from '#lib/imports';
 import { ADDRESS, fillCart, type HttpClient, succeeded } from '../support/index.js';
-
-export const SHOP = '/api/v2/shop';
-export const BACK_OFFICE = '/api/v2/admin';
-
-export const urlOf = ({ tokenValue }: { tokenValue: string }) => `${SHOP}/orders/${tokenValue}`;
+import { SHOP, urlOf } from '../support/paths.js';
 
 export const item = (code: string, quantity = 1) => ({ productVariant: `${SHOP}/product-variants/${code}`, quantity });
 

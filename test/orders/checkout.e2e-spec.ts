@@ -1,7 +1,7 @@
 import type { FixtureGraph } from '#lib/imports';
 import { checkOut, fillCart, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
-import { addressedCart, BACK_OFFICE, complete, item, manyVariants, promotion, readyCart } from './carts.js';
-import { SHOP, times, urlOf } from './carts.js';
+import { ADMIN_API, SHOP, urlOf } from '../support/paths.js';
+import { addressedCart, complete, item, manyVariants, promotion, readyCart, times } from './carts.js';
 
 let shop: TestApp;
 
@@ -40,10 +40,10 @@ describe('money', () => {
     expect(order.total).toBe(2_500_000_000);
 
     const admin = await signInAdmin(shop.http);
-    const payment = await succeeded(admin.patch(`${BACK_OFFICE}/payments/${order.payments[0].id}/complete`, {}));
+    const payment = await succeeded(admin.patch(`${ADMIN_API}/payments/${order.payments[0].id}/complete`, {}));
     expect(payment.amount).toBe(2_500_000_000);
     const span = 'startDate=2020-01-01T00:00:00&endDate=2120-01-01T00:00:00';
-    const statistics = await succeeded(admin.get(`${BACK_OFFICE}/statistics?channelCode=WEB&interval=year&${span}`));
+    const statistics = await succeeded(admin.get(`${ADMIN_API}/statistics?channelCode=WEB&interval=year&${span}`));
     expect(statistics.businessActivitySummary).toMatchObject({ totalSales: 2_500_000_000, paidOrdersCount: 1 });
   });
 
@@ -71,7 +71,7 @@ describe('a new total at the last step', () => {
     expect(await succeeded(complete(shop.http, cart))).toMatchObject({ state: 'new', total });
 
     const admin = await signInAdmin(shop.http);
-    await succeeded(admin.patch(`${BACK_OFFICE}/payments/${placed.payments[0].id}/complete`, {}));
+    await succeeded(admin.patch(`${ADMIN_API}/payments/${placed.payments[0].id}/complete`, {}));
     expect(await read(placed)).toMatchObject({ total: 5300, items: placed.items });
   });
 });

@@ -1,6 +1,7 @@
 import { type Gateway, PaymentGateways } from '#lib/payments';
 import { checkOut, CUSTOMER, shopWith, signInCustomer, startApp, succeeded, type TestApp } from '../support/index.js';
-import { readyCart, SHOP, urlOf } from './carts.js';
+import { SHOP, urlOf } from '../support/paths.js';
+import { readyCart } from './carts.js';
 
 let shop: TestApp;
 let duringCapture: (() => Promise<unknown>) | undefined;

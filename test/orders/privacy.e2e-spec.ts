@@ -1,7 +1,8 @@
 import { ApiModels } from '#lib/api';
 import { ADDRESS, checkOut, CUSTOMER, fillCart, shopWith, signInCustomer } from '../support/index.js';
 import { startApp, succeeded, type TestApp } from '../support/index.js';
-import { item, readyCart, SHOP, urlOf } from './carts.js';
+import { SHOP, urlOf } from '../support/paths.js';
+import { item, readyCart } from './carts.js';
 
 const OTHER = { email: 'other@example.com', password: 'other-password' };
 

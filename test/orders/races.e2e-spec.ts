@@ -3,7 +3,8 @@ import type { FixtureGraph } from '#lib/imports';
 import { Mailer } from '#lib/platform';
 import { ADDRESS, CUSTOMER, fillCart, shopWith, signInAdmin, signInCustomer } from '../support/index.js';
 import { startApp, succeeded, type TestApp } from '../support/index.js';
-import { BACK_OFFICE, complete, item, manyVariants, readyCart, tally, tenPercentOff, times, urlOf } from './carts.js';
+import { ADMIN_API, urlOf } from '../support/paths.js';
+import { complete, item, manyVariants, readyCart, tally, tenPercentOff, times } from './carts.js';
 
 let shop: TestApp;
 
@@ -63,7 +64,7 @@ describe('one cart', () => {
   it('is sold once when its payment is completed twice at once', async () => {
     const order = await succeeded(complete(shop.http, await readyCart(shop.http, { APRON_SMALL: 2 })));
     const admin = await signInAdmin(shop.http);
-    const pay = () => admin.patch(`${BACK_OFFICE}/payments/${order.payments[0].id}/complete`, {});
+    const pay = () => admin.patch(`${ADMIN_API}/payments/${order.payments[0].id}/complete`, {});
     expect(tally(await Promise.all(times(2, pay)))).toEqual({ 200: 1, 422: 1 });
     expect(await stockOf('APRON_SMALL')).toEqual({ on_hand: 8, on_hold: 0 });
   });

@@ -1,5 +1,5 @@
 import { type HttpClient, succeeded } from '../support/index.js';
-import { BACK_OFFICE } from './carts.js';
+import { ADMIN_API } from '../support/paths.js';
 
 export interface Placed {
   tokenValue: string;
@@ -11,9 +11,9 @@ export interface Placed {
 
 /** What an administrator does to one order. A number stands for so many units of its first line. */
 export function stepsOn(admin: HttpClient, order: Placed) {
-  const url = `${BACK_OFFICE}/orders/${order.tokenValue}`;
-  const payment = `${BACK_OFFICE}/payments/${order.payments[0]?.id}`;
-  const shipment = (id = order.shipments[0].id) => `${BACK_OFFICE}/shipments/${id}`;
+  const url = `${ADMIN_API}/orders/${order.tokenValue}`;
+  const payment = `${ADMIN_API}/payments/${order.payments[0]?.id}`;
+  const shipment = (id = order.shipments[0].id) => `${ADMIN_API}/shipments/${id}`;
   const chosen = (units: unknown) => ({
     units: typeof units === 'number' ? [{ item: order.items[0].id, count: units }] : units,
   });

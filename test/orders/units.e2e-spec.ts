@@ -1,7 +1,7 @@
 import { OrderItem, Units, UnitsSubscriber } from '#lib/orders';
 import { checkOut, fillCart, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
-import { addressedCart, BACK_OFFICE, complete, item, manyVariants } from './carts.js';
-import { readyCart, tenPercentOff, times, urlOf } from './carts.js';
+import { ADMIN_API, urlOf } from '../support/paths.js';
+import { addressedCart, complete, item, manyVariants, readyCart, tenPercentOff, times } from './carts.js';
 
 let shop: TestApp;
 let admin: TestApp['http'];
@@ -51,7 +51,7 @@ describe('a line of 80,995 units', () => {
 
   it('lists 1,000 units inline, and links to the pages of all', async () => {
     const { id } = (await checkOut(shop.http, { V7: 80_995 })).items[0];
-    const line = await succeeded(admin.get(`${BACK_OFFICE}/order-items/${id}`));
+    const line = await succeeded(admin.get(`${ADMIN_API}/order-items/${id}`));
     expect(line.units).toHaveLength(1000);
     expect(line.adjustmentsRecursively).toHaveLength(1000);
 
@@ -69,7 +69,7 @@ describe('a line of 80,995 units', () => {
 
   it('has no such links while its lists are whole', async () => {
     const { id } = (await checkOut(shop.http, { V7: 3 })).items[0];
-    const line = await succeeded(admin.get(`${BACK_OFFICE}/order-items/${id}`));
+    const line = await succeeded(admin.get(`${ADMIN_API}/order-items/${id}`));
     expect(line.units).toHaveLength(3);
     expect(Object.keys(line).filter((key) => key.startsWith('more'))).toEqual([]);
   });
@@ -142,7 +142,7 @@ describe('the subscriber', () => {
 
       await succeeded(shop.http.post(`${urlOf(cart)}/items`, item('KETTLE')));
       await succeeded(complete(shop.http, cart));
-      const { units } = await succeeded(admin.get(`${BACK_OFFICE}/order-items/${id}`));
+      const { units } = await succeeded(admin.get(`${ADMIN_API}/order-items/${id}`));
       expect(units).toHaveLength(4);
       expect(units.slice(0, 3).map(lastSegment)).toEqual(ids);
       for (const iri of units) expect((await admin.get(iri)).status).toBe(200);

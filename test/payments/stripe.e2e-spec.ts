@@ -1,6 +1,6 @@
 import { Orders, RECONCILE_DUE } from '#lib/orders';
-import { times, urlOf } from '../orders/carts.js';
-import { adminIri, expectRefusal, violatedPaths } from '../support/answers.js';
+import { times } from '../orders/carts.js';
+import { expectRefusal, violatedPaths } from '../support/answers.js';
 import {
   checkOut,
   type HttpClient,
@@ -10,6 +10,7 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { adminIri, urlOf } from '../support/paths.js';
 import { type Receiver, startReceiver } from '../webhooks/receiver.js';
 import { FakeStripe, STRIPE_KEYS } from './fake-stripe.js';
 

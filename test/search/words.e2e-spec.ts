@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { importCatalogue, readCatalogue } from '#lib/imports';
-import { adminIri } from '../support/answers.js';
 import { checkOut, succeeded } from '../support/index.js';
+import { adminIri } from '../support/paths.js';
 import { GERMAN, named, openSearchShop, SEARCH, type SearchShop, shopSelling } from './search-shop.js';
 
 let shop: SearchShop;

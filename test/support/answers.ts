@@ -2,8 +2,6 @@ import type { HttpClient } from './http-client.js';
 
 type Answer = Awaited<ReturnType<HttpClient['request']>>;
 
-export const adminIri = (path: string) => `/api/v2/admin/${path}`;
-
 /** The codes of a list's members, in order. */
 export function codesIn({ body }: Answer): string[] {
   return body['hydra:member'].map(({ code }: { code: string }) => code);

@@ -5,7 +5,7 @@ import { CustomerGroup } from '#lib/customers';
 import { DELIVER_WEBHOOK, PRUNE_WEBHOOKS, Webhooks, WebhooksModule } from '#lib/live';
 import { OrderEvents } from '#lib/orders';
 import { complete, readyCart } from '../orders/carts.js';
-import { adminIri, expectRefusal, violatedPaths } from '../support/answers.js';
+import { expectRefusal, violatedPaths } from '../support/answers.js';
 import {
   checkOut,
   type HttpClient,
@@ -15,6 +15,7 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { adminIri } from '../support/paths.js';
 import { type Received, type Receiver, startReceiver } from './receiver.js';
 
 @HooksFor(CustomerGroup)

@@ -1,12 +1,11 @@
 import { isRecord, type OperationModel } from '#lib/api';
+import { adminIri } from '../paths.js';
 import { ADDRESS, ADMIN, CUSTOMER } from '../shop.js';
 import type { Documented, Schema } from './documented.js';
 import { picture } from './forms.js';
 import type { FullShop } from './full-shop.js';
 
 export type Body = Record<string, unknown>;
-
-const admin = (path: string) => `/api/v2/admin/${path}`;
 
 /** Values for the fields of commands, and for those that are written but never read. */
 const BY_FIELD: Body = {
@@ -22,7 +21,7 @@ const BY_FIELD: Body = {
   couponCode: 'HELLO',
   product: '/api/v2/shop/products/KETTLE',
   productVariant: '/api/v2/shop/product-variants/APRON_SMALL',
-  'productVariants[]': admin('product-variants/KETTLE'),
+  'productVariants[]': adminIri('product-variants/KETTLE'),
   shippingMethod: '/api/v2/shop/shipping-methods/POST',
   paymentMethod: '/api/v2/shop/payment-methods/TRANSFER',
   paymentMethodCode: '/api/v2/shop/payment-methods/TRANSFER',
@@ -53,11 +52,11 @@ const BY_OPERATION: Record<string, Body> = {
     encoding: 'utf-8',
   },
   'POST /admin/locales': { code: 'fr_FR' },
-  'POST /admin/exchange-rates': { targetCurrency: admin('currencies/GBP') },
-  'POST /admin/product-associations': { owner: admin('products/APRON') },
-  'POST /admin/product-taxons': { product: admin('products/RECIPES') },
+  'POST /admin/exchange-rates': { targetCurrency: adminIri('currencies/GBP') },
+  'POST /admin/product-associations': { owner: adminIri('products/APRON') },
+  'POST /admin/product-taxons': { product: adminIri('products/RECIPES') },
   'POST /admin/product-options': { values: [{ code: 'NEW', translations: { en_US: { value: 'New' } } }] },
-  'POST /admin/product-variants': { product: admin('products/RECIPES') },
+  'POST /admin/product-variants': { product: adminIri('products/RECIPES') },
 };
 
 async function invented(name: string, { type, format, enum: choices }: Schema) {
