@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { violatedPaths } from './support/answers.js';
 import {
+  type Answer,
   fillCart,
   type HttpClient,
   shopWith,
@@ -34,7 +35,7 @@ const create = (fields: object = {}) =>
     ...fields,
   });
 
-async function settled(request: ReturnType<HttpClient['request']>) {
+async function settled(request: Promise<Answer>) {
   const body = await succeeded(request);
   await shop.jobs.drain();
   return body;

@@ -5,8 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseServer, loadSettings } from '#lib/platform';
-import { endProcesses, runSource, until } from './support/processes.js';
+import { endProcesses, runSource } from './support/processes.js';
 import { runSql } from './support/sql.js';
+import { until } from './support/until.js';
 
 describe('the embedded PostgreSQL', () => {
   const folder = mkdtempSync(join(tmpdir(), 'cartwright-embedded-'));

@@ -5,7 +5,7 @@ import { EventSource } from 'eventsource';
 import { Publisher } from '#lib/live';
 import { type HttpClient, shopWith, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
 import { SHOP } from './support/paths.js';
-import { until } from './support/processes.js';
+import { until } from './support/until.js';
 
 /** Every hidden value holds this word, so one look at an answer's text finds any leak. */
 const MARK = /classified/i;

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { type Gateway, PaymentGateways } from '#lib/payments';
-import { item, readyCart, tally, times } from './orders/carts.js';
+import { tally } from './support/answers.js';
 import {
   checkOut,
   CUSTOMER,
   fillCart,
   type HttpClient,
+  item,
+  readyCart,
   shopWith,
   signInAdmin,
   signInCustomer,
@@ -14,6 +16,7 @@ import {
   type TestApp,
 } from './support/index.js';
 import { SHOP, urlOf } from './support/paths.js';
+import { times } from './support/times.js';
 import { picture, postForm } from './support/walk/forms.js';
 
 let shop: TestApp;

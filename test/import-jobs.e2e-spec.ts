@@ -1,4 +1,5 @@
 import { type HttpClient, shop as fixtures, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
+import { until } from './support/until.js';
 import { postForm } from './support/walk/forms.js';
 
 const IMPORTS = '/api/v2/admin/imports';
@@ -78,7 +79,7 @@ describe('an uploaded catalogue', () => {
     await shop.database.transaction(async (tx) => {
       await tx.query('lock product_variant');
       drained = shop.jobs.drain();
-      while ((await admin.get(created['@id'])).body.variantsTotal === null);
+      await until(async () => (await admin.get(created['@id'])).body.variantsTotal !== null);
       expect((await admin.delete(created['@id'])).status).toBe(204);
     });
     await drained;

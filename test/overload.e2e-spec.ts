@@ -1,12 +1,13 @@
 import pg from 'pg';
-import { item, tally, times } from './orders/carts.js';
-import { fillCart, runSql, shop as smallShop, startApp, type TestApp } from './support/index.js';
+import { tally } from './support/answers.js';
+import { type Answer, fillCart, item, runSql, shop as smallShop, startApp, type TestApp } from './support/index.js';
 import { SHOP, urlOf } from './support/paths.js';
-import { until } from './support/processes.js';
+import { times } from './support/times.js';
+import { until } from './support/until.js';
 
 let shop: TestApp;
 let holder: pg.Client;
-let add: () => ReturnType<TestApp['http']['post']>;
+let add: () => Promise<Answer>;
 
 beforeAll(async () => {
   shop = await startApp({

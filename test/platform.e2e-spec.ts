@@ -14,10 +14,10 @@ import {
   PlatformModule,
   Secrets,
 } from '#lib/platform';
-import { until } from './support/processes.js';
 import { startSmtp } from './support/smtp.mjs';
 import { runSql } from './support/sql.js';
 import { createTestDatabase } from './support/test-database.js';
+import { until } from './support/until.js';
 
 let store: Awaited<ReturnType<typeof createTestDatabase>>;
 let dataDir: string;

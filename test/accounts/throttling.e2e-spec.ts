@@ -1,5 +1,6 @@
 import { networkOf } from '#lib/auth';
-import { ADMIN, CUSTOMER, type HttpClient, signInCustomer } from '../support/index.js';
+import { tally } from '../support/answers.js';
+import { ADMIN, type Answer, CUSTOMER, signInCustomer } from '../support/index.js';
 import { ADMIN_API, SHOP } from '../support/paths.js';
 import { NEW_PASSWORD, type ShopWithMail, startShopWithMail } from './shop-with-mail.js';
 
@@ -14,13 +15,10 @@ afterAll(() => shop.close());
 const from = (address: string) => shop.http.with({ 'x-forwarded-for': address });
 
 /** Sends the request so many times in turn, and counts the answers by status. */
-async function tally(times: number, send: (index: number) => ReturnType<HttpClient['request']>) {
-  const counts: Record<number, number> = {};
-  for (let index = 0; index < times; index++) {
-    const { status } = await send(index);
-    counts[status] = (counts[status] ?? 0) + 1;
-  }
-  return counts;
+async function tallyInTurn(times: number, send: (index: number) => Promise<Answer>) {
+  const answers = [];
+  for (let index = 0; index < times; index++) answers.push(await send(index));
+  return tally(answers);
 }
 
 describe.each([
@@ -30,7 +28,7 @@ describe.each([
   const wrong = { ...right, password: 'wrong' };
 
   it('stops a client after ten wrong passwords, for a while, and not the owner elsewhere', async () => {
-    expect(await tally(11, () => shop.http.post(`${base}/token`, wrong))).toEqual({ 401: 10, 429: 1 });
+    expect(await tallyInTurn(11, () => shop.http.post(`${base}/token`, wrong))).toEqual({ 401: 10, 429: 1 });
     const refused = await shop.http.post(`${base}/token`, right);
     expect(refused.status).toBe(429);
     expect(Number(refused.headers['retry-after'])).toBeGreaterThan(0);
@@ -47,26 +45,26 @@ describe.each([
   });
 
   it('never counts a sign-in that succeeds', async () => {
-    expect(await tally(12, () => shop.http.post(`${base}/token`, right))).toEqual({ 200: 12 });
+    expect(await tallyInTurn(12, () => shop.http.post(`${base}/token`, right))).toEqual({ 200: 12 });
   });
 
   it('mails five resets an hour to one address, whoever asks, and answers alike for an unknown one', async () => {
     for (const email of [right.email, 'nobody@example.com']) {
       const ask = (index: number) => from(`192.0.2.${index}`).post(`${base}/reset-password`, { email });
-      expect(await tally(6, ask)).toEqual({ 202: 5, 429: 1 });
+      expect(await tallyInTurn(6, ask)).toEqual({ 202: 5, 429: 1 });
     }
     expect(await shop.mailTo(right.email)).toHaveLength(5);
   });
 
   it('takes thirty reset requests an hour from one client', async () => {
     const ask = (index: number) => shop.http.post(`${base}/reset-password`, { email: `a${index}@example.com` });
-    expect(await tally(31, ask)).toEqual({ 202: 30, 429: 1 });
+    expect(await tallyInTurn(31, ask)).toEqual({ 202: 30, 429: 1 });
   });
 });
 
 it('takes ten contact messages an hour from one client', async () => {
   const send = () => shop.http.post(`${SHOP}/contact`, { email: 'a@example.com', message: 'Hello' });
-  expect(await tally(11, send)).toEqual({ 202: 10, 429: 1 });
+  expect(await tallyInTurn(11, send)).toEqual({ 202: 10, 429: 1 });
   expect(await shop.mailTo('shop@example.com')).toHaveLength(10);
 });
 
@@ -74,17 +72,20 @@ it('stops guesses at the current password', async () => {
   const client = await signInCustomer(shop.http);
   const { customer } = (await shop.signIn(CUSTOMER.email, CUSTOMER.password)).body;
   const guess = () => client.put(`${customer}/password`, { currentPassword: 'wrong', ...NEW_PASSWORD });
-  expect(await tally(11, guess)).toEqual({ 422: 10, 429: 1 });
+  expect(await tallyInTurn(11, guess)).toEqual({ 422: 10, 429: 1 });
 });
 
 it('stops a client who uses registration to learn who has an account', async () => {
-  expect(await tally(31, () => shop.register(CUSTOMER.email))).toEqual({ 422: 30, 429: 1 });
+  expect(await tallyInTurn(31, () => shop.register(CUSTOMER.email))).toEqual({ 422: 30, 429: 1 });
   expect((await shop.register('free@example.com')).status).toBe(429);
 });
 
 it('lets an account send five verification mails an hour, to whichever addresses', async () => {
   const { client, iri } = await shop.newAccount();
-  expect(await tally(6, (index) => client.put(iri, { email: `b${index}@example.com` }))).toEqual({ 200: 5, 429: 1 });
+  expect(await tallyInTurn(6, (index) => client.put(iri, { email: `b${index}@example.com` }))).toEqual({
+    200: 5,
+    429: 1,
+  });
   expect((await client.get(iri)).body.email).toBe('b4@example.com');
 });
 

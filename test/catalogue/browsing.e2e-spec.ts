@@ -1,7 +1,8 @@
 import { jest } from '@jest/globals';
+import { codesIn } from '../support/answers.js';
 import { succeeded } from '../support/index.js';
 import { ADMIN_API, SHOP } from '../support/paths.js';
-import { type Catalogue, codesIn, openCatalogue } from './catalogue.js';
+import { type Catalogue, openCatalogue } from './catalogue.js';
 
 let shop: Catalogue;
 const get = (path: string, headers = {}) => shop.http.get(`${SHOP}/${path}`, headers);

@@ -32,9 +32,6 @@ type Answer = { status: number; body?: { violations?: { propertyPath: string }[]
 /** The status, followed by the paths of the violations. */
 export const outcome = ({ status, body }: Answer) => [status, ...(body?.violations ?? []).map((v) => v.propertyPath)];
 
-export const codesIn = ({ body }: { body: { 'hydra:member': { code: string }[] } }) =>
-  body['hydra:member'].map(({ code }) => code);
-
 export const reason = ({ body }: { body: { 'hydra:description': string } }) => body['hydra:description'];
 
 export const inEnglish = (fields: object) => ({ translations: { en_US: fields } });

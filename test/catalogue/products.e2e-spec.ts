@@ -1,6 +1,7 @@
+import { codesIn } from '../support/answers.js';
 import { checkOut, fillCart, succeeded } from '../support/index.js';
 import { adminIri, SHOP } from '../support/paths.js';
-import { type Catalogue, codesIn, inEnglish, openCatalogue, outcome, reason } from './catalogue.js';
+import { type Catalogue, inEnglish, openCatalogue, outcome, reason } from './catalogue.js';
 
 let shop: Catalogue;
 const read = (path: string) => succeeded(shop.admin.get(adminIri(path)));

@@ -1,8 +1,7 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { flattened } from '../support/flattened.js';
-import type { HttpClient } from '../support/index.js';
+import type { Answer } from '../support/index.js';
 
-type Answer = Awaited<ReturnType<HttpClient['request']>>;
 type Json = Answer['body'];
 
 /** Closes each object, so that a key which the document does not name is a fault. */

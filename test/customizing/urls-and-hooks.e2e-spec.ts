@@ -15,7 +15,7 @@ import {
 } from '#lib/api';
 import { Customer } from '#lib/customers';
 import { violatedPaths } from '../support/answers.js';
-import { until } from '../support/processes.js';
+import { until } from '../support/until.js';
 import { type CustomizedShop, fieldsOf, openCustomizedShop, pluck } from './customized-shop.js';
 
 @Entity()

@@ -20,7 +20,8 @@ import {
   type TestApp,
 } from '../support/index.js';
 import { adminIri, SHOP } from '../support/paths.js';
-import { endProcesses, runSource, until } from '../support/processes.js';
+import { endProcesses, runSource } from '../support/processes.js';
+import { until } from '../support/until.js';
 import { startRecorder } from './recorder.js';
 
 const ORIGIN = 'https://shop.test';

@@ -10,7 +10,7 @@ import {
   type TestApp,
 } from '../support/index.js';
 import { adminIri, SHOP } from '../support/paths.js';
-import { until } from '../support/processes.js';
+import { until } from '../support/until.js';
 import { startRecorder } from './recorder.js';
 
 describe('with a cache to purge', () => {

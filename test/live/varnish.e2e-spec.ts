@@ -17,7 +17,7 @@ import {
   type TestApp,
 } from '../support/index.js';
 import { adminIri, SHOP } from '../support/paths.js';
-import { until } from '../support/processes.js';
+import { until } from '../support/until.js';
 import { startRecorder } from './recorder.js';
 
 const { VARNISHD } = process.env;

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXPIRE_CARTS, EXPIRE_UNPAID } from '#lib/orders';
 import { Mailer } from '#lib/platform';
-import { checkOut, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
+import { addressedCart, checkOut, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
 import { ADMIN_API, urlOf } from '../support/paths.js';
-import { addressedCart, tenPercentOff } from './carts.js';
+import { tenPercentOff } from './fixtures.js';
 
 let shop: TestApp;
 let admin: TestApp['http'];

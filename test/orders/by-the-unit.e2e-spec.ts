@@ -4,11 +4,20 @@ import { OrderEvents, Refunds } from '#lib/orders';
 import { type GatewayAction, PaymentGateways } from '#lib/payments';
 import { Mailer } from '#lib/platform';
 import { Refunds1797873049072 as RefundsMigration } from '../../migrations/1797873049072-Refunds.js';
-import { expectRefusal, violatedPaths } from '../support/answers.js';
-import { ADMIN, checkOut, shopWith, signInAdmin, signInCustomer } from '../support/index.js';
-import { startApp, succeeded, type TestApp } from '../support/index.js';
+import { expectRefusal, tally, violatedPaths } from '../support/answers.js';
+import {
+  ADMIN,
+  checkOut,
+  shopWith,
+  signInAdmin,
+  signInCustomer,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
 import { ADMIN_API, urlOf } from '../support/paths.js';
-import { promotion, tally, times } from './carts.js';
+import { times } from '../support/times.js';
+import { promotion } from './fixtures.js';
 import { stepsOn } from './steps.js';
 
 let shop: TestApp;

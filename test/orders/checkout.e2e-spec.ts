@@ -1,7 +1,20 @@
 import type { FixtureGraph } from '#lib/imports';
-import { checkOut, fillCart, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
+import {
+  addressedCart,
+  checkOut,
+  complete,
+  fillCart,
+  item,
+  readyCart,
+  shopWith,
+  signInAdmin,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
 import { ADMIN_API, SHOP, urlOf } from '../support/paths.js';
-import { addressedCart, complete, item, manyVariants, promotion, readyCart, times } from './carts.js';
+import { times } from '../support/times.js';
+import { manyVariants, promotion } from './fixtures.js';
 
 let shop: TestApp;
 

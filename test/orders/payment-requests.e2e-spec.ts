@@ -1,7 +1,15 @@
 import { type Gateway, PaymentGateways } from '#lib/payments';
-import { checkOut, CUSTOMER, shopWith, signInCustomer, startApp, succeeded, type TestApp } from '../support/index.js';
+import {
+  checkOut,
+  CUSTOMER,
+  readyCart,
+  shopWith,
+  signInCustomer,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
 import { SHOP, urlOf } from '../support/paths.js';
-import { readyCart } from './carts.js';
 
 let shop: TestApp;
 let duringCapture: (() => Promise<unknown>) | undefined;

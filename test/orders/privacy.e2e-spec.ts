@@ -1,8 +1,18 @@
 import { ApiModels } from '#lib/api';
-import { ADDRESS, checkOut, CUSTOMER, fillCart, shopWith, signInCustomer } from '../support/index.js';
-import { startApp, succeeded, type TestApp } from '../support/index.js';
+import {
+  ADDRESS,
+  checkOut,
+  CUSTOMER,
+  fillCart,
+  item,
+  readyCart,
+  shopWith,
+  signInCustomer,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
 import { SHOP, urlOf } from '../support/paths.js';
-import { item, readyCart } from './carts.js';
 
 const OTHER = { email: 'other@example.com', password: 'other-password' };
 

@@ -1,10 +1,24 @@
 import { readdirSync } from 'node:fs';
 import type { FixtureGraph } from '#lib/imports';
 import { Mailer } from '#lib/platform';
-import { ADDRESS, CUSTOMER, fillCart, shopWith, signInAdmin, signInCustomer } from '../support/index.js';
-import { startApp, succeeded, type TestApp } from '../support/index.js';
+import { tally } from '../support/answers.js';
+import {
+  ADDRESS,
+  complete,
+  CUSTOMER,
+  fillCart,
+  item,
+  readyCart,
+  shopWith,
+  signInAdmin,
+  signInCustomer,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
 import { ADMIN_API, urlOf } from '../support/paths.js';
-import { complete, item, manyVariants, readyCart, tally, tenPercentOff, times } from './carts.js';
+import { times } from '../support/times.js';
+import { manyVariants, tenPercentOff } from './fixtures.js';
 
 let shop: TestApp;
 

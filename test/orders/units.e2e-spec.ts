@@ -1,7 +1,21 @@
 import { OrderItem, Units, UnitsSubscriber } from '#lib/orders';
-import { checkOut, fillCart, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
+import {
+  addressedCart,
+  type Answer,
+  checkOut,
+  complete,
+  fillCart,
+  item,
+  readyCart,
+  shopWith,
+  signInAdmin,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
 import { ADMIN_API, urlOf } from '../support/paths.js';
-import { addressedCart, complete, item, manyVariants, readyCart, tenPercentOff, times } from './carts.js';
+import { times } from '../support/times.js';
+import { manyVariants, tenPercentOff } from './fixtures.js';
 
 let shop: TestApp;
 let admin: TestApp['http'];
@@ -80,7 +94,7 @@ describe.each([1, 50])('the statements of a cart of %i lines', (lines) => {
   beforeAll(async () => {
     cart = await addressedCart(shop.http, Object.fromEntries(times(lines, (i) => [`V${i}`, 1 + i * 100])));
   });
-  const count = (request: () => ReturnType<typeof shop.http.get>) => shop.countStatements(() => succeeded(request()));
+  const count = (request: () => Promise<Answer>) => shop.countStatements(() => succeeded(request()));
 
   it('are 1 for a read', async () => {
     expect(await count(() => shop.http.get(urlOf(cart)))).toBe(1);

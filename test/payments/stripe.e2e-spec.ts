@@ -1,5 +1,4 @@
 import { Orders, RECONCILE_DUE } from '#lib/orders';
-import { times } from '../orders/carts.js';
 import { expectRefusal, violatedPaths } from '../support/answers.js';
 import {
   checkOut,
@@ -11,6 +10,7 @@ import {
   type TestApp,
 } from '../support/index.js';
 import { adminIri, urlOf } from '../support/paths.js';
+import { times } from '../support/times.js';
 import { type Receiver, startReceiver } from '../webhooks/receiver.js';
 import { FakeStripe, STRIPE_KEYS } from './fake-stripe.js';
 

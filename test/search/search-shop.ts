@@ -58,7 +58,7 @@ export async function openSearchShop(graph: FixtureGraph, options?: Parameters<t
   const search = (query: string, headers?: Record<string, string>) =>
     succeeded(app.http.get(`${SEARCH}?${query}`, headers));
   const codes = async (query: string, headers?: Record<string, string>) =>
-    codesIn({ body: await search(query, headers) } as never);
+    codesIn({ body: await search(query, headers) });
   return {
     ...app,
     admin: await signInAdmin(app.http),

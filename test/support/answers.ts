@@ -1,10 +1,15 @@
-import type { HttpClient } from './http-client.js';
-
-type Answer = Awaited<ReturnType<HttpClient['request']>>;
+import type { Answer } from './http-client.js';
 
 /** The codes of a list's members, in order. */
-export function codesIn({ body }: Answer): string[] {
+export function codesIn({ body }: Pick<Answer, 'body'>): string[] {
   return body['hydra:member'].map(({ code }: { code: string }) => code);
+}
+
+/** How often each status was answered. */
+export function tally(answers: { status: number }[]) {
+  const counts: Record<number, number> = {};
+  for (const { status } of answers) counts[status] = (counts[status] ?? 0) + 1;
+  return counts;
 }
 
 /** Expects a 422, and gives the path of each violation once. */

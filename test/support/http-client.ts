@@ -3,6 +3,8 @@ import type { InjectOptions } from 'fastify';
 
 type Headers = Record<string, string>;
 
+export type Answer = Awaited<ReturnType<HttpClient['request']>>;
+
 /** Speaks JSON-LD to the application without a socket. A string or Buffer body is sent as it is. */
 export class HttpClient {
   constructor(

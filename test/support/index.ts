@@ -1,4 +1,4 @@
-export { HttpClient } from './http-client.js';
+export { type Answer, HttpClient } from './http-client.js';
 export * from './shop.js';
 export { runSql } from './sql.js';
 export { startApp, type TestApp } from './start-app.js';

@@ -1,8 +1,8 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { until } from './until.js';
 
 const root = join(import.meta.dirname, '../..');
 const running = new Set<ChildProcess>();
@@ -41,9 +41,4 @@ export function runSource(file: string, args: string[], env: Record<string, stri
 /** Ends what `runSource` started and a failed test left behind. */
 export async function endProcesses() {
   await Promise.all([...running].map((child) => child.kill() && once(child, 'close')));
-}
-
-/** Waits for something that happens in the background. The test's own timeout is the limit. */
-export async function until(holds: () => unknown) {
-  while (!(await holds())) await sleep(50, undefined, { ref: false });
 }

@@ -1,5 +1,6 @@
 import type { FixtureGraph } from '#lib/imports';
-import type { HttpClient } from './http-client.js';
+import type { Answer, HttpClient } from './http-client.js';
+import { SHOP, urlOf } from './paths.js';
 
 export const ADMIN = { email: 'admin@example.com', password: 'admin-password' };
 export const CUSTOMER = { email: 'customer@example.com', password: 'customer-password' };
@@ -141,7 +142,7 @@ export function shopWith(more: FixtureGraph): FixtureGraph {
 }
 
 /** The body of a request that only prepares a test, and so must succeed. */
-export async function succeeded(request: ReturnType<HttpClient['request']>) {
+export async function succeeded(request: Promise<Answer>) {
   const { status, body, text } = await request;
   if (status >= 300) throw new Error(`A preparing request was answered with ${status}: ${text}`);
   return body;
@@ -156,29 +157,45 @@ export async function signInCustomer(http: HttpClient, credentials = CUSTOMER) {
   return http.withToken((await succeeded(http.post('/api/v2/shop/customers/token', credentials))).token);
 }
 
+/** The body that adds a variant to a cart. */
+export const item = (code: string, quantity = 1) => ({ productVariant: `${SHOP}/product-variants/${code}`, quantity });
+
 /** Picks up a cart and adds these quantities, by variant code. */
 export async function fillCart(http: HttpClient, quantities: Record<string, number>) {
-  let cart = await succeeded(http.post('/api/v2/shop/orders', {}));
+  let cart = await succeeded(http.post(`${SHOP}/orders`, {}));
   for (const [code, quantity] of Object.entries(quantities)) {
-    const item = { productVariant: `/api/v2/shop/product-variants/${code}`, quantity };
-    cart = await succeeded(http.post(`/api/v2/shop/orders/${cart.tokenValue}/items`, item));
+    cart = await succeeded(http.post(`${urlOf(cart)}/items`, item(code, quantity)));
   }
   return cart;
 }
 
-/** Buys with the default shipping and payment methods, as a guest unless `http` is signed in. Gives the order. */
-export async function checkOut(
-  http: HttpClient,
-  quantities: Record<string, number>,
-  details: { email?: string; billingAddress?: object; shippingAddress?: object; couponCode?: string } = {},
-) {
-  const url = `/api/v2/shop/orders/${(await fillCart(http, quantities)).tokenValue}`;
-  const cart = await succeeded(http.put(url, { email: 'guest@example.com', billingAddress: ADDRESS, ...details }));
+interface Details {
+  email?: string;
+  billingAddress?: object;
+  shippingAddress?: object;
+  couponCode?: string;
+}
+
+export async function addressedCart(http: HttpClient, quantities: Record<string, number>, details?: Details) {
+  const url = urlOf(await fillCart(http, quantities));
+  return succeeded(http.put(url, { email: 'guest@example.com', billingAddress: ADDRESS, ...details }));
+}
+
+/** A cart that only needs completing. */
+export async function readyCart(http: HttpClient, quantities: Record<string, number>, details?: Details) {
+  let cart = await addressedCart(http, quantities, details);
   for (const { id, method } of cart.shipments) {
-    await succeeded(http.patch(`${url}/shipments/${id}`, { shippingMethod: method }));
+    cart = await succeeded(http.patch(`${urlOf(cart)}/shipments/${id}`, { shippingMethod: method }));
   }
   for (const { id, method } of cart.payments) {
-    await succeeded(http.patch(`${url}/payments/${id}`, { paymentMethod: method }));
+    cart = await succeeded(http.patch(`${urlOf(cart)}/payments/${id}`, { paymentMethod: method }));
   }
-  return succeeded(http.patch(`${url}/complete`, {}));
+  return cart;
+}
+
+export const complete = (http: HttpClient, cart: { tokenValue: string }) => http.patch(`${urlOf(cart)}/complete`, {});
+
+/** Buys with the default shipping and payment methods, as a guest unless `http` is signed in. Gives the order. */
+export async function checkOut(http: HttpClient, quantities: Record<string, number>, details?: Details) {
+  return succeeded(complete(http, await readyCart(http, quantities, details)));
 }

@@ -4,11 +4,12 @@ import { HooksFor, refused, type ResourceHooks, type Write } from '#lib/api';
 import { CustomerGroup } from '#lib/customers';
 import { DELIVER_WEBHOOK, PRUNE_WEBHOOKS, Webhooks, WebhooksModule } from '#lib/live';
 import { OrderEvents } from '#lib/orders';
-import { complete, readyCart } from '../orders/carts.js';
 import { expectRefusal, violatedPaths } from '../support/answers.js';
 import {
   checkOut,
+  complete,
   type HttpClient,
+  readyCart,
   shop as graph,
   signInAdmin,
   startApp,

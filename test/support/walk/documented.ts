@@ -17,7 +17,6 @@ type Content = Record<string, { schema: Schema }>;
 
 interface OperationObject {
   operationId: string;
-  security: object[];
   parameters: { $ref?: string; name: string; in: string; description?: string; schema: Schema }[];
   requestBody?: { content: Content };
   responses: Record<string, { $ref?: string; content?: Content }>;

@@ -3,7 +3,7 @@ import {
   ADMIN,
   checkOut,
   CUSTOMER,
-  fillCart,
+  readyCart,
   shopWith,
   signInAdmin,
   signInCustomer,
@@ -144,11 +144,7 @@ export async function openFullShop() {
   await succeeded(admin.patch(`${payment}/complete`, {}));
   await succeeded(admin.post(`/api/v2/admin/shipments/${paidOrder.shipments[0].id}/ship-units`, { units }));
   await succeeded(admin.post(`${payment}/refunds`, { units }));
-  const url = `/api/v2/shop/orders/${(await fillCart(guest, { KETTLE: 2 })).tokenValue}`;
-  const details = { email: 'guest@example.com', billingAddress: ADDRESS, couponCode: 'HELLO' };
-  const { shipments, payments } = await succeeded(guest.put(url, details));
-  await succeeded(guest.patch(`${url}/shipments/${shipments[0].id}`, { shippingMethod: 'POST' }));
-  const cart = await succeeded(guest.patch(`${url}/payments/${payments[0].id}`, { paymentMethod: 'TRANSFER' }));
+  const cart = await readyCart(guest, { KETTLE: 2 }, { couponCode: 'HELLO' });
 
   const refreshTokenFrom = async (path: string, credentials: object) =>
     (await succeeded(guest.post(`/api/v2/${path}/token`, { ...credentials, refresh: true }))).refreshToken;

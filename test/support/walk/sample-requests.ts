@@ -28,7 +28,7 @@ const QUERIES: Record<string, Sample['query']> = {
 
 export const titleOf = ({ method, route }: OperationModel) => `${method} ${route.template}`;
 
-export function urlOf({ operation, variables, query }: Sample) {
+function urlOf({ operation, variables, query }: Sample) {
   const path = operation.route.template.replace(/\{(\w+)\}/g, (_, name) => variables[name]);
   const pairs = Object.entries(query).map(([name, value]) => `${encodeURIComponent(name)}=${value}`);
   return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path;
