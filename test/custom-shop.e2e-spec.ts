@@ -187,9 +187,7 @@ describe('its listener', () => {
   it('mails the warehouse about a large order only', async () => {
     await checkOut(app.http, { KETTLE: 1 });
     const { number } = await checkOut(app.http, { KETTLE: 20 });
-    await app.jobs.drain();
-    const folder = join(app.settings.dataDir, 'mail');
-    const mails = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+    const mails = await app.newMail();
     expect(mails.filter((mail) => mail.includes('To: warehouse@'))).toEqual([
       expect.stringContaining(`Subject: Large order ${number}`),
     ]);

@@ -1,6 +1,3 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { EventSource } from 'eventsource';
 import { Publisher } from '#lib/live';
 import { type HttpClient, shopWith, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
@@ -86,11 +83,7 @@ let shop: TestApp;
 let admin: HttpClient;
 
 beforeAll(async () => {
-  const configDir = mkdtempSync(join(tmpdir(), 'cartwright-config-'));
-  mkdirSync(join(configDir, 'api'));
-  writeFileSync(join(configDir, 'api/shop.yaml'), YAML);
-  shop = await startApp({ env: { CARTWRIGHT_CONFIG_DIR: configDir, CARTWRIGHT_PUBLIC_URL: 'http://localhost' } });
-  rmSync(configDir, { recursive: true });
+  shop = await startApp({ yaml: YAML, env: { CARTWRIGHT_PUBLIC_URL: 'http://localhost' } });
   await shop.load(fixtures);
   admin = await signInAdmin(shop.http);
 });

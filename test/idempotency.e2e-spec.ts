@@ -108,8 +108,7 @@ describe('a retry', () => {
     const first = await succeeded(http.post(`${SHOP}/orders`, {}));
     await shop.database.query('update idempotency_key set expires_at = now()');
     expect((await succeeded(http.post(`${SHOP}/orders`, {}))).tokenValue).not.toBe(first.tokenValue);
-    await shop.jobs.enqueue(shop.database, 'idempotency.purge');
-    await shop.jobs.drain();
+    await shop.runJob('idempotency.purge');
     expect(await shop.database.query('select from idempotency_key')).toHaveLength(1);
   });
 });

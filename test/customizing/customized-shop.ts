@@ -1,6 +1,3 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { type DynamicModule, Inject, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ApiConfig, type Class } from '#lib/api';
@@ -41,15 +38,8 @@ function pluginOf({ entities = [], controllers, configure }: Customization): Dyn
   return { module: ShopModule, imports: [TypeOrmModule.forFeature(entities)], controllers };
 }
 
-export async function startCustomizedApp(customization: Customization) {
-  const configDir = mkdtempSync(join(tmpdir(), 'cartwright-config-'));
-  mkdirSync(join(configDir, 'api'));
-  writeFileSync(join(configDir, 'api/shop.yaml'), customization.yaml ?? '');
-  try {
-    return await startApp({ env: { CARTWRIGHT_CONFIG_DIR: configDir }, plugins: [pluginOf(customization)] });
-  } finally {
-    rmSync(configDir, { recursive: true });
-  }
+export function startCustomizedApp(customization: Customization) {
+  return startApp({ yaml: customization.yaml, plugins: [pluginOf(customization)] });
 }
 
 export type CustomizedShop = Awaited<ReturnType<typeof openCustomizedShop>>;

@@ -1,12 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { Module } from '@nestjs/common';
-import { TypeOrmModule } from '@nestjs/typeorm';
 import { Expose } from 'class-transformer';
 import { Column, Entity } from 'typeorm';
-import { ApiConfig, Field, HasMany, Id, Moment, OpenApi, RefersTo, Resource } from '#lib/api';
-import { shop, startApp } from '../support/index.js';
+import { Field, HasMany, Id, Moment, OpenApi, RefersTo, Resource } from '#lib/api';
+import { shop } from '../support/index.js';
+import { type Customization, startCustomizedApp } from './customized-shop.js';
 
 const Shown = () => Expose({ groups: ['read'] });
 
@@ -64,19 +60,8 @@ export interface Described {
 }
 
 /** The test shop with four books, configured by one YAML file and by code. */
-export async function startLibrary(yaml: string, configure: (api: ApiConfig) => void = () => {}) {
-  @Module({ imports: [TypeOrmModule.forFeature([Book, Writer])] })
-  class Library {
-    constructor(api: ApiConfig) {
-      configure(api);
-    }
-  }
-  const folder = mkdtempSync(join(tmpdir(), 'cartwright-config-'));
-  mkdirSync(join(folder, 'api'));
-  writeFileSync(join(folder, 'api', 'library.yaml'), yaml);
-  const app = await startApp({ plugins: [Library], env: { CARTWRIGHT_CONFIG_DIR: folder } }).finally(() =>
-    rmSync(folder, { recursive: true }),
-  );
+export async function startLibrary(yaml: string, configure?: Customization['configure']) {
+  const app = await startCustomizedApp({ yaml, entities: [Book, Writer], configure });
   await app.load(shop);
   for (const statement of ROWS) await app.database.query(statement);
 

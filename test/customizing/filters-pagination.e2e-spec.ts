@@ -132,6 +132,6 @@ describe('cursor pagination', () => {
 
   it('needs a unique field', async () => {
     const yaml = 'Book:\n  defaults:\n    pagination:\n      cursor: { field: pages }';
-    await expect(startLibrary(yaml)).rejects.toThrow(/library\.yaml:4: .*"pages" cannot be a cursor/);
+    await expect(startLibrary(yaml)).rejects.toThrow(/shop\.yaml:4: .*"pages" cannot be a cursor/);
   });
 });

@@ -223,7 +223,7 @@ describe('a mistake in a declaration', () => {
   it('stops the start, with file and line', async () => {
     const yaml = `filters:\n  book.search:\n    type: search\n    properties:\n      - title\n      - writer.nam
 Book:\n  defaults: { list: { filters: [book.search] } }`;
-    await expect(startLibrary(yaml)).rejects.toThrow(/library\.yaml:6: .*"writer\.nam".*did you mean "name"/);
+    await expect(startLibrary(yaml)).rejects.toThrow(/shop\.yaml:6: .*"writer\.nam".*did you mean "name"/);
   });
 
   it('is a filter on what only an item behind a required parameter shows', async () => {

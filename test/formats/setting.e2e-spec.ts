@@ -1,22 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { shop as graph, startApp } from '../support/index.js';
 
 describe('"formats" in YAML', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'cartwright-formats-'));
-  mkdirSync(join(folder, 'api'));
-  afterAll(() => rmSync(folder, { recursive: true }));
-
-  function startWith(yaml: string) {
-    writeFileSync(join(folder, 'api', 'formats.yaml'), yaml);
-    return startApp({ env: { CARTWRIGHT_CONFIG_DIR: folder } });
-  }
-
   it('narrows every operation unless a nearer level says otherwise, and OpenAPI follows', async () => {
-    const shop = await startWith(
-      'defaults: { formats: [jsonld, json] }\nTaxon: { defaults: { shop: { formats: [csv] } } }',
-    );
+    const shop = await startApp({
+      yaml: 'defaults: { formats: [jsonld, json] }\nTaxon: { defaults: { shop: { formats: [csv] } } }',
+    });
     try {
       await shop.load(graph);
       const statusOf = async (path: string, accept: string) =>
@@ -37,8 +25,8 @@ describe('"formats" in YAML', () => {
   });
 
   it('stops the start at a name that no format has', async () => {
-    await expect(startWith('Taxon:\n  defaults:\n    formats: [jsonapy]')).rejects.toThrow(
-      /formats\.yaml:3.*unknown format "jsonapy".*"jsonapi"/,
+    await expect(startApp({ yaml: 'Taxon:\n  defaults:\n    formats: [jsonapy]' })).rejects.toThrow(
+      /shop\.yaml:3.*unknown format "jsonapy".*"jsonapi"/,
     );
   });
 });

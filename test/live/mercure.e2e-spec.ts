@@ -1,6 +1,3 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { EventSource } from 'eventsource';
 import { jwtVerify, SignJWT } from 'jose';
 import { groupsOf } from '#lib/api';
@@ -55,11 +52,7 @@ const fixtures = shopWith({
 const sign = (mercure: object, expiry = '1h', secret = SECRET) =>
   new SignJWT({ mercure }).setProtectedHeader({ alg: 'HS256' }).setExpirationTime(expiry).sign(Buffer.from(secret));
 
-const configDir = mkdtempSync(join(tmpdir(), 'cartwright-config-'));
-mkdirSync(join(configDir, 'api'));
-writeFileSync(join(configDir, 'api/live.yaml'), YAML);
-const env = { CARTWRIGHT_CONFIG_DIR: configDir, CARTWRIGHT_PUBLIC_URL: ORIGIN, CARTWRIGHT_MERCURE_SECRET: SECRET };
-afterAll(() => rmSync(configDir, { recursive: true }));
+const env = { CARTWRIGHT_PUBLIC_URL: ORIGIN, CARTWRIGHT_MERCURE_SECRET: SECRET };
 
 describe('the embedded hub', () => {
   let shop: TestApp;
@@ -99,7 +92,7 @@ describe('the embedded hub', () => {
     http.post(`${HUB}/tokens`, { topics }, { 'content-type': 'application/json' });
 
   beforeAll(async () => {
-    shop = await startApp({ env: { ...env, CARTWRIGHT_MERCURE_SUBSCRIBERS: '5' } });
+    shop = await startApp({ yaml: YAML, env: { ...env, CARTWRIGHT_MERCURE_SUBSCRIBERS: '5' } });
     await shop.load(fixtures);
     guest = shop.http.with({ host: 'shop.test' });
     admin = await signInAdmin(guest);
@@ -256,7 +249,7 @@ describe('the embedded hub', () => {
   it('shows an EventSource the stock that another process changes, and resumes after a drop', async () => {
     const other = runSource('apps/server/src/main.ts', ['serve'], {
       ...{ ...env, DATABASE_URL: shop.settings.databaseUrl!, CARTWRIGHT_DATA_DIR: shop.settings.dataDir },
-      ...{ PORT: '0', CARTWRIGHT_RUN_JOBS: 'false' },
+      ...{ CARTWRIGHT_CONFIG_DIR: shop.settings.configDir, PORT: '0', CARTWRIGHT_RUN_JOBS: 'false' },
     });
     const otherUrl = await other.printed(/http:\/\/127\S+/);
     const stock = (events: MessageEvent[]) => events.map(({ data }) => JSON.parse(data).inStock);
@@ -307,6 +300,7 @@ describe('an external hub', () => {
     const hub = await startRecorder();
     hub.status = 503;
     const shop = await startApp({
+      yaml: YAML,
       env: { ...env, CARTWRIGHT_MERCURE_URL: hub.url + HUB, CARTWRIGHT_LOG_LEVEL: 'error' },
     });
     try {

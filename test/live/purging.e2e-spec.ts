@@ -110,7 +110,7 @@ describe('with a cache to purge', () => {
 
   it('sees the writes of a server without the setting, which takes away only triggers that nobody renews', async () => {
     const other = await startApp({ env: { DATABASE_URL: shop.settings.databaseUrl } });
-    const sweep = () => other.jobs.enqueue(other.database, DROP_UNUSED_TRIGGERS).then(() => other.jobs.drain());
+    const sweep = () => other.runJob(DROP_UNUSED_TRIGGERS);
     try {
       await sweep();
       await other.database.query("update taxon_translation set name = 'Pantry' where slug = 'kitchen'");

@@ -1,7 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { EXPIRE_CARTS, EXPIRE_UNPAID } from '#lib/orders';
-import { Mailer } from '#lib/platform';
 import { addressedCart, checkOut, shopWith, signInAdmin, startApp, succeeded, type TestApp } from '../support/index.js';
 import { ADMIN_API, urlOf } from '../support/paths.js';
 import { tenPercentOff } from './fixtures.js';
@@ -30,19 +27,6 @@ async function counters() {
   return row;
 }
 
-async function run(job: string) {
-  await shop.jobs.enqueue(shop.database, job);
-  await shop.jobs.drain();
-}
-
-async function newMail() {
-  await shop.jobs.drain();
-  const { directory } = shop.app.get(Mailer);
-  const texts = readdirSync(directory).map((file) => readFileSync(join(directory, file), 'utf8'));
-  rmSync(directory, { recursive: true });
-  return texts;
-}
-
 describe('an order', () => {
   it('holds its stock until it is paid, and is fulfilled once it is also shipped', async () => {
     const order = await checkOut(shop.http, { APRON_SMALL: 3 });
@@ -68,13 +52,13 @@ describe('an order', () => {
 
   it('is confirmed by mail, and so is its shipment', async () => {
     const order = await checkOut(shop.http, { APRON_SMALL: 3 });
-    const [confirmation] = await newMail();
+    const [confirmation] = await shop.newMail();
     expect(confirmation).toMatch(/^To: guest@example\.com\r$/m);
     expect(confirmation).toContain('3 x Apron, Small: $45.00');
     expect(confirmation).toContain('$53.60, with $8.10 of tax');
 
     await succeeded(ship(order, { trackingCode: 'AB1\r\nBcc: other@example.com' }));
-    const [headers, ...body] = (await newMail())[0].split('\r\n\r\n');
+    const [headers, ...body] = (await shop.newMail())[0].split('\r\n\r\n');
     expect(headers).not.toContain('Bcc');
     expect(body.join()).toContain('Tracking code: AB1');
   });
@@ -90,7 +74,7 @@ describe('expiry', () => {
     await shop.database.query(`update "order" set updated_at = now() - interval '15 days' where token_value <> $1`, [
       fresh.tokenValue,
     ]);
-    await run(EXPIRE_CARTS);
+    await shop.runJob(EXPIRE_CARTS);
     const statuses = [stale, fresh, placed].map(async (order) => (await shop.http.get(urlOf(order))).status);
     expect(await Promise.all(statuses)).toEqual([404, 200, 200]);
     expect(await shop.database.query('select count(*) from address')).toEqual([{ count: 4 }]);
@@ -104,7 +88,7 @@ describe('expiry', () => {
     await succeeded(pay(paid));
     await shop.database.query(`update "order" set checkout_completed_at = now() - interval '6 days'`);
     const recent = await checkOut(shop.http, { APRON_SMALL: 4 });
-    await run(EXPIRE_UNPAID);
+    await shop.runJob(EXPIRE_UNPAID);
     const states = [unpaid, paid, recent].map(async (order) => (await read(order)).state);
     expect(await Promise.all(states)).toEqual(['cancelled', 'new', 'new']);
     expect(await counters()).toEqual({ on_hand: 8, on_hold: 4, used: 2 });

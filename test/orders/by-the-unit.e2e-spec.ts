@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { OrderEvents, Refunds } from '#lib/orders';
 import { type GatewayAction, PaymentGateways } from '#lib/payments';
 import { Mailer } from '#lib/platform';
@@ -315,8 +314,7 @@ describe('a refund through a gateway', () => {
     askGateway.mockRejectedValueOnce(new Error('The gateway timed out.')).mockReturnValue({ state: 'completed' });
     await shop.jobs.drain();
     expect(await steps.refunds()).toMatchObject([{ state: 'pending' }]);
-    await shop.database.query('update pgboss.job set start_after = now()');
-    await shop.jobs.drain();
+    await shop.skipPauses();
     expect(askGateway.mock.calls.map(([request]) => request.hash)).toEqual([hash, hash]);
     expect(await steps.refunds()).toMatchObject([{ state: 'completed' }]);
   });
@@ -453,12 +451,10 @@ describe('others hear of it:', () => {
   it('the buyer gets mail about a part and about a refund', async () => {
     const steps = await paid();
     await shop.jobs.clear();
-    const { directory } = shop.app.get(Mailer);
-    rmSync(directory, { recursive: true, force: true });
+    rmSync(shop.app.get(Mailer).directory, { recursive: true, force: true });
     for (const step of [() => steps.ship(2), () => steps.refund(1, { shipping: true }), steps.refundPayment])
       await succeeded(step());
-    await shop.jobs.drain();
-    const texts = readdirSync(directory).map((file) => readFileSync(join(directory, file), 'utf8'));
+    const texts = await shop.newMail();
     expect(texts).toHaveLength(2);
     expect(texts.join()).toMatch(/this part of your order \d+:\s+2 x Apron, Small/);
     expect(texts.join()).toMatch(/refunded \$22\.60 .*\s+1 x Apron, Small: \$17\.60\s+Shipping: \$5\.00/);

@@ -1,6 +1,4 @@
-import { readdirSync } from 'node:fs';
 import type { FixtureGraph } from '#lib/imports';
-import { Mailer } from '#lib/platform';
 import { tally } from '../support/answers.js';
 import {
   ADDRESS,
@@ -71,8 +69,7 @@ describe('one cart', () => {
     expect(tally(await completeAll(times(5, () => cart)))).toEqual({ 200: 1, 404: 4 });
     expect(await row('select count(*) from payment')).toEqual({ count: 1 });
     expect(await stockOf('APRON_SMALL')).toEqual({ on_hand: 10, on_hold: 2 });
-    await shop.jobs.drain();
-    expect(readdirSync(shop.app.get(Mailer).directory)).toHaveLength(1);
+    expect(await shop.newMail()).toHaveLength(1);
   });
 
   it('is sold once when its payment is completed twice at once', async () => {

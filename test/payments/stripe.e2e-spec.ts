@@ -81,8 +81,7 @@ async function notify(...events: ReturnType<FakeStripe['event']>[]) {
 async function letTimePass() {
   await shop.database.query("update payment_request set check_at = check_at - interval '7 hours'");
   await shop.database.query('update pgboss.job set start_after = now()');
-  await shop.jobs.enqueue(shop.database, RECONCILE_DUE);
-  await shop.jobs.drain();
+  await shop.runJob(RECONCILE_DUE);
 }
 
 async function begun(code = 'CARD', quantities: Record<string, number> = { KETTLE: 1 }) {

@@ -75,11 +75,6 @@ async function placeOrder() {
   return order;
 }
 
-async function skipPause() {
-  await shop.database.query('update pgboss.job set start_after = now()');
-  await shop.jobs.drain();
-}
-
 describe('events', () => {
   it("tell of an order's life, signed so that the official library accepts them", async () => {
     const { secret } = await subscribe();
@@ -218,7 +213,7 @@ describe('an endpoint', () => {
     await placeOrder();
     await succeeded(admin.put(disabled['@id'], { enabled: false }));
     await succeeded(admin.delete(deleted['@id']));
-    await skipPause();
+    await shop.skipPauses();
     expect(receiver.received).toHaveLength(2);
     expect(await log()).toMatchObject([{ state: 'failed' }]);
   });
@@ -230,7 +225,7 @@ describe('a delivery', () => {
     answerWith(503);
     await placeOrder();
     answerWith(202);
-    await skipPause();
+    await shop.skipPauses();
     const [delivery] = await log();
     expect(delivery).toMatchObject({
       state: 'delivered',
@@ -248,7 +243,7 @@ describe('a delivery', () => {
     for (let retry = 1; retry <= 9; retry++) {
       const wait = 'select extract(epoch from start_after - now())::float8 as seconds from pgboss.job where name = $1';
       pauses.push((await shop.database.query<{ seconds: number }>(wait, [DELIVER_WEBHOOK]))[0].seconds);
-      await skipPause();
+      await shop.skipPauses();
     }
     expect(pauses).toEqual(pauses.toSorted((a, b) => a - b));
     expect(Math.floor(pauses.reduce((a, b) => a + b) / 86_400)).toBe(3);
@@ -268,7 +263,7 @@ describe('a delivery', () => {
     const crash = jest.spyOn(shop.database, 'transaction').mockRejectedValueOnce(new Error('The process died.'));
     await shop.jobs.drain();
     crash.mockRestore();
-    await skipPause();
+    await shop.skipPauses();
     expect(receiver.received).toHaveLength(2);
     expect(await log()).toMatchObject([{ state: 'delivered' }]);
   });
