@@ -1,6 +1,15 @@
 import { EventSource } from 'eventsource';
 import { Publisher } from '#lib/live';
-import { type HttpClient, shopWith, signInAdmin, startApp, succeeded, type TestApp } from './support/index.js';
+import {
+  type HttpClient,
+  outlet,
+  shopWith,
+  signInAdmin,
+  startApp,
+  succeeded,
+  type TestApp,
+  translation,
+} from './support/index.js';
 import { SHOP } from './support/paths.js';
 import { until } from './support/until.js';
 
@@ -21,25 +30,19 @@ ProductVariant:
     price: { security: "is_granted('ROLE_USER')" }
 `;
 
-const text = (owner: string, fields: object) => ({ translatable: `@${owner}`, locale: 'en_US', ...fields });
 const hiddenProducts = ['disabled', 'elsewhere'];
 const each = (make: (name: string) => object, suffix: string) =>
   Object.fromEntries(hiddenProducts.map((name) => [`${name}_${suffix}`, { ...make(name) }]));
 
 const fixtures = shopWith({
-  Channel: {
-    outlet: {
-      ...{ code: 'OUTLET', name: 'Outlet', hostname: 'outlet.test', taxCalculationStrategy: 'order_items_based' },
-      ...{ baseCurrency: '@usd', defaultLocale: '@english', locales: ['@english'] },
-    },
-  },
+  Channel: { outlet },
   Product: {
     disabled: { code: 'DISABLED', enabled: false, channels: ['@web'] },
     elsewhere: { code: 'ELSEWHERE', channels: ['@outlet'] },
   },
   ProductTranslation: {
     kettle_text: { shortDescription: 'Classified margin' },
-    ...each((name) => text(name, { name: `Classified kettle ${name}`, slug: name }), 'text'),
+    ...each((name) => translation(name, { name: `Classified kettle ${name}`, slug: name }), 'text'),
   },
   ProductTaxon: each((name) => ({ product: `@${name}`, taxon: '@kitchen' }), 'in_kitchen'),
   ProductVariant: {
@@ -48,8 +51,8 @@ const fixtures = shopWith({
     ...each((name) => ({ code: name.toUpperCase(), product: `@${name}` }), 'variant'),
   },
   ProductVariantTranslation: {
-    withdrawn_text: text('withdrawn', { name: 'Classified finish' }),
-    ...each((name) => text(`${name}_variant`, { name: 'Classified variant' }), 'variant_text'),
+    withdrawn_text: translation('withdrawn', { name: 'Classified finish' }),
+    ...each((name) => translation(`${name}_variant`, { name: 'Classified variant' }), 'variant_text'),
   },
   ChannelPricing: each((name) => ({ productVariant: `@${name}_variant`, channelCode: 'WEB', price: 100 }), 'price'),
   ProductAssociationType: { similar: { code: 'SIMILAR' } },

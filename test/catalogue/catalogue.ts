@@ -1,5 +1,5 @@
 import type { FixtureGraph } from '#lib/imports';
-import { shopWith, signInAdmin, startApp } from '../support/index.js';
+import { outlet, shopWith, signInAdmin, startApp } from '../support/index.js';
 
 export type Catalogue = Awaited<ReturnType<typeof openCatalogue>>;
 
@@ -10,18 +10,7 @@ export async function openCatalogue(more: FixtureGraph = {}, env: Record<string,
     shopWith({
       ...more,
       Locale: { german: { code: 'de_DE' } },
-      Channel: {
-        web: { locales: ['@english', '@german'] },
-        outlet: {
-          code: 'OUTLET',
-          name: 'Outlet',
-          hostname: 'outlet.test',
-          baseCurrency: '@usd',
-          defaultLocale: '@english',
-          locales: ['@english'],
-          taxCalculationStrategy: 'order_items_based',
-        },
-      },
+      Channel: { web: { locales: ['@english', '@german'] }, outlet },
     }),
   );
   return { ...app, ids, admin: await signInAdmin(app.http) };

@@ -5,6 +5,7 @@ import sharp from 'sharp';
 import { Files } from '#lib/platform';
 import { ADMIN, succeeded } from '../support/index.js';
 import { ADMIN_API, SHOP } from '../support/paths.js';
+import { encodeForm } from '../support/walk/forms.js';
 import { type Catalogue, openCatalogue, outcome } from './catalogue.js';
 
 let shop: Catalogue;
@@ -16,15 +17,11 @@ const avatar = () => `administrators/${shop.ids.admin.id}/avatar-image`;
 const picture = (width = 64, height = 32) => sharp({ create: { width, height, channels: 3, background: 'teal' } });
 const png = () => picture().png().toBuffer();
 
-async function encoded(content: Buffer | undefined, fields: Record<string, string> = {}) {
+function encoded(content: Buffer | undefined, fields: Record<string, string> = {}) {
   const form = new FormData();
   if (content) form.set('file', new Blob([new Uint8Array(content)], { type: 'image/jpeg' }), '../photo.jpg');
   for (const [name, value] of Object.entries(fields)) form.set(name, value);
-  const response = new Response(form);
-  return [
-    Buffer.from(await response.arrayBuffer()),
-    { 'content-type': response.headers.get('content-type')! },
-  ] as const;
+  return encodeForm(form);
 }
 const upload = async (path: string, content?: Buffer, fields?: Record<string, string>) =>
   shop.admin.post(`${ADMIN_API}/${path}`, ...(await encoded(content, fields)));

@@ -9,6 +9,7 @@ import {
   checkOut,
   fillCart,
   type HttpClient,
+  outlet,
   shopWith,
   signInAdmin,
   signInCustomer,
@@ -35,13 +36,7 @@ Order: { defaults: { mercure: true } }
 `;
 
 const fixtures = shopWith({
-  Channel: {
-    web: { hostname: 'shop.test' },
-    outlet: {
-      ...{ code: 'OUTLET', name: 'Outlet', hostname: 'outlet.test', taxCalculationStrategy: 'order_items_based' },
-      ...{ baseCurrency: '@usd', defaultLocale: '@english', locales: ['@english'] },
-    },
-  },
+  Channel: { web: { hostname: 'shop.test' }, outlet },
   Product: {
     kettle: { channels: ['@web', '@outlet'] },
     secret: { code: 'SECRET', enabled: false, channels: ['@web'] },

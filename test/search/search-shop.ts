@@ -1,6 +1,6 @@
 import type { FixtureGraph } from '#lib/imports';
 import { codesIn } from '../support/answers.js';
-import { shopWith, signInAdmin, startApp, succeeded } from '../support/index.js';
+import { outlet, shopWith, signInAdmin, startApp, succeeded } from '../support/index.js';
 
 export const SEARCH = '/api/v2/shop/search';
 export const GERMAN = { 'accept-language': 'de-DE' };
@@ -41,10 +41,6 @@ export function shopSelling(products: Record<string, Stocked>, more: FixtureGrap
       if (price) own.ChannelPricing[`${name}_price`] = { productVariant: `@${name}`, channelCode: 'WEB', price };
     });
   }
-  const outlet = {
-    ...{ code: 'OUTLET', name: 'Outlet', hostname: 'outlet.test', baseCurrency: '@usd' },
-    ...{ defaultLocale: '@english', locales: ['@english'], taxCalculationStrategy: 'order_items_based' },
-  };
   const places = {
     Locale: { german: { code: 'de_DE' } },
     Channel: { web: { locales: ['@english', '@german'] }, outlet },

@@ -13,7 +13,11 @@ export const ADDRESS = {
   countryCode: 'GB',
 };
 
-const text = (owner: string, fields: object) => ({ translatable: `@${owner}`, locale: 'en_US', ...fields });
+export const translation = (owner: string, fields: object) => ({
+  translatable: `@${owner}`,
+  locale: 'en_US',
+  ...fields,
+});
 const price = (variant: string, cents: number) => ({ productVariant: `@${variant}`, channelCode: 'WEB', price: cents });
 
 /**
@@ -57,21 +61,21 @@ export const shop = {
       configuration: { WEB: { amount: 500 } },
     },
   },
-  ShippingMethodTranslation: { post_text: text('post', { name: 'Post' }) },
+  ShippingMethodTranslation: { post_text: translation('post', { name: 'Post' }) },
   GatewayConfig: { offline: { gatewayName: 'offline', factoryName: 'offline' } },
   PaymentMethod: { transfer: { code: 'TRANSFER', channels: ['@web'], gatewayConfig: '@offline' } },
-  PaymentMethodTranslation: { transfer_text: text('transfer', { name: 'Transfer' }) },
+  PaymentMethodTranslation: { transfer_text: translation('transfer', { name: 'Transfer' }) },
   Taxon: { menu: { code: 'MENU' }, kitchen: { code: 'KITCHEN', parent: '@menu' } },
   TaxonTranslation: {
-    menu_text: text('menu', { name: 'Menu', slug: 'menu' }),
-    kitchen_text: text('kitchen', { name: 'Kitchen', slug: 'kitchen' }),
+    menu_text: translation('menu', { name: 'Menu', slug: 'menu' }),
+    kitchen_text: translation('kitchen', { name: 'Kitchen', slug: 'kitchen' }),
   },
   ProductOption: { size: { code: 'SIZE' } },
-  ProductOptionTranslation: { size_text: text('size', { name: 'Size' }) },
+  ProductOptionTranslation: { size_text: translation('size', { name: 'Size' }) },
   ProductOptionValue: { small: { code: 'SMALL', option: '@size' }, large: { code: 'LARGE', option: '@size' } },
   ProductOptionValueTranslation: {
-    small_text: text('small', { value: 'Small' }),
-    large_text: text('large', { value: 'Large' }),
+    small_text: translation('small', { value: 'Small' }),
+    large_text: translation('large', { value: 'Large' }),
   },
   Product: {
     kettle: { code: 'KETTLE', channels: ['@web'], mainTaxon: '@kitchen' },
@@ -79,9 +83,9 @@ export const shop = {
     recipes: { code: 'RECIPES', channels: ['@web'] },
   },
   ProductTranslation: {
-    kettle_text: text('kettle', { name: 'Kettle', slug: 'kettle' }),
-    apron_text: text('apron', { name: 'Apron', slug: 'apron' }),
-    recipes_text: text('recipes', { name: 'Recipes', slug: 'recipes' }),
+    kettle_text: translation('kettle', { name: 'Kettle', slug: 'kettle' }),
+    apron_text: translation('apron', { name: 'Apron', slug: 'apron' }),
+    recipes_text: translation('recipes', { name: 'Recipes', slug: 'recipes' }),
   },
   ProductTaxon: {
     kettle_in_kitchen: { product: '@kettle', taxon: '@kitchen' },
@@ -108,8 +112,8 @@ export const shop = {
     recipes_variant: { code: 'RECIPES', product: '@recipes', shippingRequired: false },
   },
   ProductVariantTranslation: {
-    apron_small_text: text('apron_small', { name: 'Small' }),
-    apron_large_text: text('apron_large', { name: 'Large' }),
+    apron_small_text: translation('apron_small', { name: 'Small' }),
+    apron_large_text: translation('apron_large', { name: 'Large' }),
   },
   ChannelPricing: {
     kettle_price: price('kettle_variant', 4000),
@@ -130,6 +134,17 @@ export const shop = {
     },
   },
 } satisfies FixtureGraph;
+
+/** A second channel for `shopWith`, in the currency and the language of the first. */
+export const outlet = {
+  code: 'OUTLET',
+  name: 'Outlet',
+  hostname: 'outlet.test',
+  baseCurrency: '@usd',
+  defaultLocale: '@english',
+  locales: ['@english'],
+  taxCalculationStrategy: 'order_items_based',
+};
 
 /** `shop` with more objects, and with more or other fields on those that it has. */
 export function shopWith(more: FixtureGraph): FixtureGraph {

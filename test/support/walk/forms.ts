@@ -6,6 +6,12 @@ export const picture = () =>
     .png()
     .toBuffer();
 
+/** A form's body, and the header that names its boundary. */
+export async function encodeForm(form: FormData) {
+  const encoded = new Response(form);
+  return [Buffer.from(await encoded.arrayBuffer()), { 'content-type': encoded.headers.get('content-type')! }] as const;
+}
+
 /** Sends `multipart/form-data`. A Buffer is a file, and what is not text is written as JSON. */
 export async function postForm(client: HttpClient, url: string, fields: Record<string, unknown>) {
   const form = new FormData();
@@ -13,7 +19,5 @@ export async function postForm(client: HttpClient, url: string, fields: Record<s
     if (Buffer.isBuffer(value)) form.append(name, new Blob([new Uint8Array(value)]), 'picture.png');
     else if (value !== undefined) form.append(name, typeof value === 'string' ? value : JSON.stringify(value));
   }
-  const encoded = new Response(form);
-  const headers = { 'content-type': encoded.headers.get('content-type')! };
-  return client.post(url, Buffer.from(await encoded.arrayBuffer()), headers);
+  return client.post(url, ...(await encodeForm(form)));
 }

@@ -8,12 +8,12 @@ import {
   signInAdmin,
   signInCustomer,
   succeeded,
+  translation,
 } from '../shop.js';
 import { startApp } from '../start-app.js';
 
 export const MAILED_TOKEN = 'token-from-a-mail';
 
-const text = (owner: string, fields: object) => ({ translatable: `@${owner}`, locale: 'en_US', ...fields });
 const resetting = { passwordResetToken: MAILED_TOKEN, passwordRequestedAt: new Date().toISOString() };
 
 /** One object for each type, in the form that rules, actions and scopes share. */
@@ -51,9 +51,9 @@ const graph = shopWith({
     released: { code: 'RELEASED', type: 'date', storageType: 'date' },
   },
   ProductAttributeTranslation: {
-    material_text: text('material', { name: 'Material' }),
-    finish_text: text('finish', { name: 'Finish' }),
-    released_text: text('released', { name: 'Released' }),
+    material_text: translation('material', { name: 'Material' }),
+    finish_text: translation('finish', { name: 'Finish' }),
+    released_text: translation('released', { name: 'Released' }),
   },
   ProductAttributeValue: {
     steel: { product: '@kettle', attribute: '@material', localeCode: 'en_US', value: 'Steel' },
@@ -61,7 +61,7 @@ const graph = shopWith({
     release: { product: '@kettle', attribute: '@released', localeCode: 'en_US', value: '2024-05-01' },
   },
   ProductAssociationType: { similar: { code: 'SIMILAR' } },
-  ProductAssociationTypeTranslation: { similar_text: text('similar', { name: 'Similar' }) },
+  ProductAssociationTypeTranslation: { similar_text: translation('similar', { name: 'Similar' }) },
   ProductAssociation: { like_kettle: { owner: '@kettle', type: '@similar', associatedProducts: ['@recipes'] } },
   ProductReview: {
     praise: {
@@ -76,7 +76,7 @@ const graph = shopWith({
   Promotion: {
     welcome: { code: 'WELCOME', name: 'Welcome', couponBased: true, channels: ['@web'] },
   },
-  PromotionTranslation: { welcome_text: text('welcome', { label: 'Welcome' }) },
+  PromotionTranslation: { welcome_text: translation('welcome', { label: 'Welcome' }) },
   PromotionCoupon: { hello: { promotion: '@welcome', code: 'HELLO' } },
   PromotionRule: configured(
     { promotion: '@welcome' },
@@ -100,7 +100,7 @@ const graph = shopWith({
     },
   ),
   CatalogPromotion: { sale: { code: 'SALE', name: 'Sale', channels: ['@web'], state: 'active' } },
-  CatalogPromotionTranslation: { sale_text: text('sale', { label: 'Sale' }) },
+  CatalogPromotionTranslation: { sale_text: translation('sale', { label: 'Sale' }) },
   CatalogPromotionScope: configured(
     { catalogPromotion: '@sale' },
     { for_variants: { variants: ['RECIPES'] }, for_products: { products: ['RECIPES'] } },
