@@ -75,10 +75,3 @@ it('answers 503 to a request whose connection is cut, and serves the next', asyn
   await holder.query('rollback');
   expect((await add()).status).toBe(201);
 });
-
-it("gives each answer an id, which is the proxy's if that is well-formed", async () => {
-  const idFor = async (given: string) =>
-    (await shop.http.get('/nowhere', { 'x-request-id': given })).headers['x-request-id'];
-  expect(await idFor('edge-17')).toBe('edge-17');
-  expect(await idFor('"} forged')).toMatch(/^[\da-f]{12}-\d+$/);
-});

@@ -38,6 +38,13 @@ describe('the server', () => {
     expect((await shop.http.get('/echo?times=many')).status).toBe(400);
   });
 
+  it("gives each answer an id, which is the proxy's if that is well-formed", async () => {
+    const idFor = async (given: string) =>
+      (await shop.http.get('/nowhere', { 'x-request-id': given })).headers['x-request-id'];
+    expect(await idFor('edge-17')).toBe('edge-17');
+    expect(await idFor('"} forged')).toMatch(/^[\da-f]{12}-\d+$/);
+  });
+
   it('stays live but is not ready while the database refuses connections', async () => {
     expect(await shop.http.get('/health/ready')).toMatchObject({ status: 200, body: { status: 'ok' } });
     const [{ name }] = await shop.database.query<{ name: string }>('SELECT current_database() AS name');

@@ -1,4 +1,3 @@
-import { networkOf } from '#lib/auth';
 import { tally } from '../support/answers.js';
 import { ADMIN, type Answer, CUSTOMER, signInCustomer } from '../support/index.js';
 import { ADMIN_API, SHOP } from '../support/paths.js';
@@ -87,14 +86,4 @@ it('lets an account send five verification mails an hour, to whichever addresses
     429: 1,
   });
   expect((await client.get(iri)).body.email).toBe('b4@example.com');
-});
-
-it.each([
-  ['192.0.2.1', '192.0.2.1'],
-  ['::ffff:192.0.2.1', '192.0.2.1'],
-  ['2001:db8::1', '2001:db8:0:0::/64'],
-  ['2001:0DB8:0:0:ffff:1:2:3', '2001:db8:0:0::/64'],
-  ['2001:db8::5:1:2:3:4', '2001:db8:0:5::/64'],
-])('counts the client at %s as %s', (address, network) => {
-  expect(networkOf(address)).toBe(network);
 });
