@@ -1,17 +1,12 @@
 // Runs the built server (dist/) for a conformance runner, on an embedded database in a temporary folder.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createApp, loadSettings } from '../../dist/apps/server/src/index.js';
 import { ApiModels } from '#lib/api';
 import { hashPassword } from '#lib/auth';
 import { storeFixtures } from '#lib/imports';
-import { Database, Jobs } from '#lib/platform';
+import { Jobs } from '#lib/platform';
+import { startBuiltApp } from '../support/built-app.mjs';
 import { startSmtp } from '../support/smtp.mjs';
 
-const KEPT_TABLES = ['snapshot_version', 'stored_secret', 'migration'];
-
-let app, database, mail, dataDir, emptyTables;
+let app, database, emptyTables, close, mail;
 const hashes = new Map();
 
 /** Argon2 is slow on purpose, and the cases share a few passwords. */
@@ -21,26 +16,10 @@ function rememberedHash(password) {
 }
 
 export async function start() {
-  dataDir = mkdtempSync(join(tmpdir(), 'cartwright-conformance-'));
   mail = await startSmtp();
-  const settings = loadSettings({
-    CARTWRIGHT_DATA_DIR: dataDir,
-    CARTWRIGHT_CONFIG_DIR: join(dataDir, 'config'),
-    CARTWRIGHT_PASSWORD_MIN_LENGTH: '6',
-    CARTWRIGHT_THROTTLING: 'false',
-    SMTP_URL: mail.url,
-  });
+  const env = { CARTWRIGHT_PASSWORD_MIN_LENGTH: '6', CARTWRIGHT_THROTTLING: 'false', SMTP_URL: mail.url };
   try {
-    app = await createApp({ settings });
-    database = app.get(Database);
-    await database.dataSource.query('ALTER SYSTEM SET fsync = off');
-    await database.query('SELECT pg_reload_conf()');
-    const tables = await database.query(
-      `SELECT quote_ident(tablename) AS name FROM pg_tables WHERE schemaname = 'public' AND tablename <> ALL($1)`,
-      [KEPT_TABLES],
-    );
-    // In one statement, foreign keys are checked only once every table is empty.
-    emptyTables = `WITH ${tables.map(({ name }, index) => `t${index} AS (DELETE FROM ${name})`).join()} SELECT`;
+    ({ app, database, emptyTables, close } = await startBuiltApp(env));
     await app.listen(0, '127.0.0.1');
     return { baseUrl: await app.getUrl() };
   } catch (error) {
@@ -78,9 +57,7 @@ export async function emails() {
 }
 
 export async function stop() {
-  app?.getHttpServer().closeAllConnections();
-  await app?.close();
+  await close?.();
   await mail?.close();
-  if (dataDir) rmSync(dataDir, { recursive: true, force: true });
-  app = mail = dataDir = undefined;
+  close = mail = undefined;
 }

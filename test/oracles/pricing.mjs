@@ -1,8 +1,6 @@
 // Compares the built pricing lib with recorded cases, unit by unit.
 // Usage: node test/oracles/pricing.mjs DIR, where DIR holds carts.jsonl and catalog-promotions.jsonl.
 import { deepStrictEqual } from 'node:assert';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   applyCatalogPromotions,
   compileRules,
@@ -12,6 +10,7 @@ import {
   PricingRegistry,
   withAncestors,
 } from '../../dist/libs/pricing/src/index.js';
+import { checkCases, pick, readCases, recorded } from './pricing-cases.mjs';
 
 // The cases' dates lie in 2001–2002 or 2097–2099.
 const now = new Date('2030-01-01T00:00:00Z');
@@ -106,14 +105,6 @@ function factsOf(input, pricingOf, catalog) {
   };
 }
 
-const pick = (object, keys) => Object.fromEntries(keys.split(' ').map((key) => [key, object[key]]));
-const recorded = ({ type, amount, neutral, originCode }) => ({
-  type,
-  amount,
-  neutral,
-  ...(originCode && { originCode }),
-});
-
 function cartResult(input) {
   const catalog = catalogOf(input);
   const pricingOf = (code) => catalog.get(code).prices.find(({ channelCode }) => channelCode === input.channel.code);
@@ -157,26 +148,6 @@ function catalogResult(input) {
   return Object.fromEntries([...catalogOf(input)].map(([code, { prices }]) => [code, byChannel(prices)]));
 }
 
-const suites = { 'carts.jsonl': cartResult, 'catalog-promotions.jsonl': catalogResult };
-const [directory] = process.argv.slice(2);
-if (!directory || !Object.keys(suites).every((file) => existsSync(join(directory, file)))) {
-  console.error(`Usage: node test/oracles/pricing.mjs DIR, where DIR holds ${Object.keys(suites).join(' and ')}`);
-  process.exit(2);
-}
-
-let passed = 0;
-let failed = 0;
-for (const [file, resultOf] of Object.entries(suites)) {
-  for (const line of readFileSync(join(directory, file), 'utf8').split('\n').filter(Boolean)) {
-    const { id, input, expected } = JSON.parse(line);
-    try {
-      deepStrictEqual(resultOf(input), expected);
-      passed++;
-    } catch (error) {
-      failed++;
-      console.log(`FAIL ${id}: ${error.message}`);
-    }
-  }
-}
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
+const resultOf = { cart: cartResult, catalog: catalogResult };
+const cases = readCases(process.argv[2], 'node test/oracles/pricing.mjs DIR');
+await checkCases(cases, ({ kind, input, expected }) => deepStrictEqual(resultOf[kind](input), expected));

@@ -1,17 +1,11 @@
 // What a case comes to, in the form of its `expected`.
+import { pick, recorded } from '../pricing-cases.mjs';
 
 const ADDRESS = { firstName: 'Test', lastName: 'Buyer', street: '1 High Street', city: 'Town', postcode: '12345' };
 const TOTALS = `total itemsTotal itemsSubtotal shippingTotal taxTotal taxIncludedTotal taxExcludedTotal
   orderPromotionTotal shippingPromotionTotal`;
 
-const pick = (object, keys) => Object.fromEntries(keys.split(/\s+/).map((key) => [key, object[key]]));
 const codeIn = (iri) => iri.split('/').at(-1);
-const recorded = ({ type, amount, neutral, originCode }) => ({
-  type,
-  amount,
-  neutral,
-  ...(originCode && { originCode }),
-});
 
 /** The API lists a price's and an order's promotions by id, so their order is not compared. */
 const PROMOTION_LISTS = new Set(['promotions', 'appliedPromotions', 'catalogPromotions']);

@@ -1,32 +1,14 @@
-// The built server (dist/) on an embedded database in a temporary folder, spoken to without a socket.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createApp, loadSettings } from '../../../dist/apps/server/src/index.js';
+// The built server, spoken to without a socket.
 import { ApiModels } from '#lib/api';
 import { storeFixtures } from '#lib/imports';
-import { Database, Jobs } from '#lib/platform';
+import { Jobs } from '#lib/platform';
+import { startBuiltApp } from '../../support/built-app.mjs';
 
 const ADMIN = { email: 'admin@example.com', password: 'oracle-password' };
-const KEPT_TABLES = ['snapshot_version', 'stored_secret', 'migration', 'admin_user', 'currency', 'locale'];
+const KEPT_TABLES = ['admin_user', 'currency', 'locale'];
 
 export async function openStore() {
-  const dataDir = mkdtempSync(join(tmpdir(), 'cartwright-oracle-'));
-  const settings = loadSettings({
-    CARTWRIGHT_DATA_DIR: dataDir,
-    CARTWRIGHT_CONFIG_DIR: join(dataDir, 'config'),
-    CARTWRIGHT_RUN_JOBS: 'false',
-  });
-  const app = await createApp({ settings });
-  const database = app.get(Database);
-  await database.dataSource.query('ALTER SYSTEM SET fsync = off');
-  await database.query('SELECT pg_reload_conf()');
-  const tables = await database.query(
-    `SELECT quote_ident(tablename) AS name FROM pg_tables WHERE schemaname = 'public' AND tablename <> ALL($1)`,
-    [KEPT_TABLES],
-  );
-  // In one statement, foreign keys are checked only once every table is empty.
-  const emptyTables = `WITH ${tables.map(({ name }, index) => `t${index} AS (DELETE FROM ${name})`).join()} SELECT`;
+  const { app, database, emptyTables, close } = await startBuiltApp({ CARTWRIGHT_RUN_JOBS: 'false' }, KEPT_TABLES);
 
   const client = (section, headers) => async (method, path, body) => {
     const type = method === 'PATCH' ? 'application/merge-patch+json' : 'application/ld+json';
@@ -60,9 +42,6 @@ export async function openStore() {
         where: { tokenValue },
         relations: { items: true, shipments: true, payments: true, promotions: true },
       }),
-    async close() {
-      await app.close();
-      rmSync(dataDir, { recursive: true, force: true });
-    },
+    close,
   };
 }
