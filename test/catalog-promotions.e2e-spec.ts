@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { adminIri, violatedPaths } from './support/answers.js';
+import { violatedPaths } from './support/answers.js';
 import {
+  type Answer,
   fillCart,
   type HttpClient,
   shopWith,
@@ -9,6 +10,7 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { adminIri } from './support/paths.js';
 
 let shop: TestApp;
 let admin: HttpClient;
@@ -33,7 +35,7 @@ const create = (fields: object = {}) =>
     ...fields,
   });
 
-async function settled(request: ReturnType<HttpClient['request']>) {
+async function settled(request: Promise<Answer>) {
   const body = await succeeded(request);
   await shop.jobs.drain();
   return body;

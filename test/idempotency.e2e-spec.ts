@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { type Gateway, PaymentGateways } from '#lib/payments';
-import { item, readyCart, SHOP, tally, times, urlOf } from './orders/carts.js';
+import { tally } from './support/answers.js';
 import {
   checkOut,
   CUSTOMER,
   fillCart,
   type HttpClient,
+  item,
+  readyCart,
   shopWith,
   signInAdmin,
   signInCustomer,
@@ -13,6 +15,8 @@ import {
   succeeded,
   type TestApp,
 } from './support/index.js';
+import { SHOP, urlOf } from './support/paths.js';
+import { times } from './support/times.js';
 import { picture, postForm } from './support/walk/forms.js';
 
 let shop: TestApp;
@@ -104,8 +108,7 @@ describe('a retry', () => {
     const first = await succeeded(http.post(`${SHOP}/orders`, {}));
     await shop.database.query('update idempotency_key set expires_at = now()');
     expect((await succeeded(http.post(`${SHOP}/orders`, {}))).tokenValue).not.toBe(first.tokenValue);
-    await shop.jobs.enqueue(shop.database, 'idempotency.purge');
-    await shop.jobs.drain();
+    await shop.runJob('idempotency.purge');
     expect(await shop.database.query('select from idempotency_key')).toHaveLength(1);
   });
 });

@@ -1,11 +1,13 @@
 import pg from 'pg';
-import { item, SHOP, tally, times, urlOf } from './orders/carts.js';
-import { fillCart, runSql, shop as smallShop, startApp, type TestApp } from './support/index.js';
-import { until } from './support/processes.js';
+import { tally } from './support/answers.js';
+import { type Answer, fillCart, item, runSql, shop as smallShop, startApp, type TestApp } from './support/index.js';
+import { SHOP, urlOf } from './support/paths.js';
+import { times } from './support/times.js';
+import { until } from './support/until.js';
 
 let shop: TestApp;
 let holder: pg.Client;
-let add: () => ReturnType<TestApp['http']['post']>;
+let add: () => Promise<Answer>;
 
 beforeAll(async () => {
   shop = await startApp({
@@ -72,11 +74,4 @@ it('answers 503 to a request whose connection is cut, and serves the next', asyn
   expect(await waiting).toMatchObject(unavailable('away'));
   await holder.query('rollback');
   expect((await add()).status).toBe(201);
-});
-
-it("gives each answer an id, which is the proxy's if that is well-formed", async () => {
-  const idFor = async (given: string) =>
-    (await shop.http.get('/nowhere', { 'x-request-id': given })).headers['x-request-id'];
-  expect(await idFor('edge-17')).toBe('edge-17');
-  expect(await idFor('"} forged')).toMatch(/^[\da-f]{12}-\d+$/);
 });

@@ -1,8 +1,5 @@
 import type { FixtureGraph } from '#lib/imports';
-import { shopWith, signInAdmin, startApp } from '../support/index.js';
-
-export const SHOP = '/api/v2/shop';
-export const ADMIN_API = '/api/v2/admin';
+import { outlet, shopWith, signInAdmin, startApp } from '../support/index.js';
 
 export type Catalogue = Awaited<ReturnType<typeof openCatalogue>>;
 
@@ -13,18 +10,7 @@ export async function openCatalogue(more: FixtureGraph = {}, env: Record<string,
     shopWith({
       ...more,
       Locale: { german: { code: 'de_DE' } },
-      Channel: {
-        web: { locales: ['@english', '@german'] },
-        outlet: {
-          code: 'OUTLET',
-          name: 'Outlet',
-          hostname: 'outlet.test',
-          baseCurrency: '@usd',
-          defaultLocale: '@english',
-          locales: ['@english'],
-          taxCalculationStrategy: 'order_items_based',
-        },
-      },
+      Channel: { web: { locales: ['@english', '@german'] }, outlet },
     }),
   );
   return { ...app, ids, admin: await signInAdmin(app.http) };
@@ -34,9 +20,6 @@ type Answer = { status: number; body?: { violations?: { propertyPath: string }[]
 
 /** The status, followed by the paths of the violations. */
 export const outcome = ({ status, body }: Answer) => [status, ...(body?.violations ?? []).map((v) => v.propertyPath)];
-
-export const codesIn = ({ body }: { body: { 'hydra:member': { code: string }[] } }) =>
-  body['hydra:member'].map(({ code }) => code);
 
 export const reason = ({ body }: { body: { 'hydra:description': string } }) => body['hydra:description'];
 

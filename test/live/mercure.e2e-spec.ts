@@ -1,18 +1,15 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { EventSource } from 'eventsource';
 import { jwtVerify, SignJWT } from 'jose';
 import { groupsOf } from '#lib/api';
 import { Publisher, UpdateLog } from '#lib/live';
 import { Product } from '#lib/products';
 import { startCustomizedApp } from '../customizing/customized-shop.js';
-import { adminIri } from '../support/answers.js';
 import {
   ADDRESS,
   checkOut,
   fillCart,
   type HttpClient,
+  outlet,
   shopWith,
   signInAdmin,
   signInCustomer,
@@ -20,11 +17,12 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
-import { endProcesses, runSource, until } from '../support/processes.js';
+import { adminIri, SHOP } from '../support/paths.js';
+import { endProcesses, runSource } from '../support/processes.js';
+import { until } from '../support/until.js';
 import { startRecorder } from './recorder.js';
 
 const ORIGIN = 'https://shop.test';
-const SHOP = '/api/v2/shop';
 const HUB = '/.well-known/mercure';
 const SECRET = 'a secret of at least thirty-two characters';
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
@@ -38,13 +36,7 @@ Order: { defaults: { mercure: true } }
 `;
 
 const fixtures = shopWith({
-  Channel: {
-    web: { hostname: 'shop.test' },
-    outlet: {
-      ...{ code: 'OUTLET', name: 'Outlet', hostname: 'outlet.test', taxCalculationStrategy: 'order_items_based' },
-      ...{ baseCurrency: '@usd', defaultLocale: '@english', locales: ['@english'] },
-    },
-  },
+  Channel: { web: { hostname: 'shop.test' }, outlet },
   Product: {
     kettle: { channels: ['@web', '@outlet'] },
     secret: { code: 'SECRET', enabled: false, channels: ['@web'] },
@@ -55,11 +47,7 @@ const fixtures = shopWith({
 const sign = (mercure: object, expiry = '1h', secret = SECRET) =>
   new SignJWT({ mercure }).setProtectedHeader({ alg: 'HS256' }).setExpirationTime(expiry).sign(Buffer.from(secret));
 
-const configDir = mkdtempSync(join(tmpdir(), 'cartwright-config-'));
-mkdirSync(join(configDir, 'api'));
-writeFileSync(join(configDir, 'api/live.yaml'), YAML);
-const env = { CARTWRIGHT_CONFIG_DIR: configDir, CARTWRIGHT_PUBLIC_URL: ORIGIN, CARTWRIGHT_MERCURE_SECRET: SECRET };
-afterAll(() => rmSync(configDir, { recursive: true }));
+const env = { CARTWRIGHT_PUBLIC_URL: ORIGIN, CARTWRIGHT_MERCURE_SECRET: SECRET };
 
 describe('the embedded hub', () => {
   let shop: TestApp;
@@ -99,7 +87,7 @@ describe('the embedded hub', () => {
     http.post(`${HUB}/tokens`, { topics }, { 'content-type': 'application/json' });
 
   beforeAll(async () => {
-    shop = await startApp({ env: { ...env, CARTWRIGHT_MERCURE_SUBSCRIBERS: '5' } });
+    shop = await startApp({ yaml: YAML, env: { ...env, CARTWRIGHT_MERCURE_SUBSCRIBERS: '5' } });
     await shop.load(fixtures);
     guest = shop.http.with({ host: 'shop.test' });
     admin = await signInAdmin(guest);
@@ -256,7 +244,7 @@ describe('the embedded hub', () => {
   it('shows an EventSource the stock that another process changes, and resumes after a drop', async () => {
     const other = runSource('apps/server/src/main.ts', ['serve'], {
       ...{ ...env, DATABASE_URL: shop.settings.databaseUrl!, CARTWRIGHT_DATA_DIR: shop.settings.dataDir },
-      ...{ PORT: '0', CARTWRIGHT_RUN_JOBS: 'false' },
+      ...{ CARTWRIGHT_CONFIG_DIR: shop.settings.configDir, PORT: '0', CARTWRIGHT_RUN_JOBS: 'false' },
     });
     const otherUrl = await other.printed(/http:\/\/127\S+/);
     const stock = (events: MessageEvent[]) => events.map(({ data }) => JSON.parse(data).inStock);
@@ -307,6 +295,7 @@ describe('an external hub', () => {
     const hub = await startRecorder();
     hub.status = 503;
     const shop = await startApp({
+      yaml: YAML,
       env: { ...env, CARTWRIGHT_MERCURE_URL: hub.url + HUB, CARTWRIGHT_LOG_LEVEL: 'error' },
     });
     try {

@@ -1,6 +1,5 @@
 import { ApiModels, isShared } from '#lib/api';
 import { DROP_UNUSED_TRIGGERS, Purger } from '#lib/live';
-import { adminIri } from '../support/answers.js';
 import {
   fillCart,
   type HttpClient,
@@ -10,10 +9,9 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
-import { until } from '../support/processes.js';
+import { adminIri, SHOP } from '../support/paths.js';
+import { until } from '../support/until.js';
 import { startRecorder } from './recorder.js';
-
-const SHOP = '/api/v2/shop';
 
 describe('with a cache to purge', () => {
   let cache: Awaited<ReturnType<typeof startRecorder>>;
@@ -112,7 +110,7 @@ describe('with a cache to purge', () => {
 
   it('sees the writes of a server without the setting, which takes away only triggers that nobody renews', async () => {
     const other = await startApp({ env: { DATABASE_URL: shop.settings.databaseUrl } });
-    const sweep = () => other.jobs.enqueue(other.database, DROP_UNUSED_TRIGGERS).then(() => other.jobs.drain());
+    const sweep = () => other.runJob(DROP_UNUSED_TRIGGERS);
     try {
       await sweep();
       await other.database.query("update taxon_translation set name = 'Pantry' where slug = 'kitchen'");

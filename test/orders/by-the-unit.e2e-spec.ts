@@ -1,13 +1,22 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { OrderEvents, Refunds } from '#lib/orders';
 import { type GatewayAction, PaymentGateways } from '#lib/payments';
 import { Mailer } from '#lib/platform';
 import { Refunds1797873049072 as RefundsMigration } from '../../migrations/1797873049072-Refunds.js';
-import { expectRefusal, violatedPaths } from '../support/answers.js';
-import { ADMIN, checkOut, shopWith, signInAdmin, signInCustomer } from '../support/index.js';
-import { startApp, succeeded, type TestApp } from '../support/index.js';
-import { BACK_OFFICE, promotion, tally, times, urlOf } from './carts.js';
+import { expectRefusal, tally, violatedPaths } from '../support/answers.js';
+import {
+  ADMIN,
+  checkOut,
+  shopWith,
+  signInAdmin,
+  signInCustomer,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
+import { ADMIN_API, urlOf } from '../support/paths.js';
+import { times } from '../support/times.js';
+import { promotion } from './fixtures.js';
 import { stepsOn } from './steps.js';
 
 let shop: TestApp;
@@ -75,7 +84,7 @@ async function stock() {
 }
 
 const unitsOf = async ({ order }: Steps) =>
-  (await succeeded(admin.get(`${BACK_OFFICE}/order-items/${order.items[0].id}/units`)))['hydra:member'];
+  (await succeeded(admin.get(`${ADMIN_API}/order-items/${order.items[0].id}/units`)))['hydra:member'];
 const statesOf = async (steps: Steps) => (await unitsOf(steps)).map(({ state }: { state: string }) => state);
 
 describe('shipping', () => {
@@ -257,7 +266,7 @@ describe('a refund', () => {
   it('is taken off the sales in the statistics', async () => {
     const query = 'channelCode=WEB&interval=year&startDate=2020-01-01T00:00:00&endDate=2099-01-01T00:00:00';
     const sales = async () =>
-      (await succeeded(admin.get(`${BACK_OFFICE}/statistics?${query}`))).businessActivitySummary.totalSales;
+      (await succeeded(admin.get(`${ADMIN_API}/statistics?${query}`))).businessActivitySummary.totalSales;
     const before = await sales();
     const steps = await place();
     for (const step of [() => steps.cancel(1), steps.pay, () => steps.refund(1)]) await succeeded(step());
@@ -305,8 +314,7 @@ describe('a refund through a gateway', () => {
     askGateway.mockRejectedValueOnce(new Error('The gateway timed out.')).mockReturnValue({ state: 'completed' });
     await shop.jobs.drain();
     expect(await steps.refunds()).toMatchObject([{ state: 'pending' }]);
-    await shop.database.query('update pgboss.job set start_after = now()');
-    await shop.jobs.drain();
+    await shop.skipPauses();
     expect(askGateway.mock.calls.map(([request]) => request.hash)).toEqual([hash, hash]);
     expect(await steps.refunds()).toMatchObject([{ state: 'completed' }]);
   });
@@ -368,7 +376,7 @@ describe('choosing units', () => {
     await succeeded(steps.cancel(1));
     await succeeded(steps.refund(1));
     await succeeded(
-      steps.refund([{ item: `${BACK_OFFICE}/order-items/${steps.order.items[0].id}`, count: 1, state: 'shipped' }]),
+      steps.refund([{ item: `${ADMIN_API}/order-items/${steps.order.items[0].id}`, count: 1, state: 'shipped' }]),
     );
     expect(await unitsOf(steps)).toMatchObject([
       { settlement: 'refunded' },
@@ -443,12 +451,10 @@ describe('others hear of it:', () => {
   it('the buyer gets mail about a part and about a refund', async () => {
     const steps = await paid();
     await shop.jobs.clear();
-    const { directory } = shop.app.get(Mailer);
-    rmSync(directory, { recursive: true, force: true });
+    rmSync(shop.app.get(Mailer).directory, { recursive: true, force: true });
     for (const step of [() => steps.ship(2), () => steps.refund(1, { shipping: true }), steps.refundPayment])
       await succeeded(step());
-    await shop.jobs.drain();
-    const texts = readdirSync(directory).map((file) => readFileSync(join(directory, file), 'utf8'));
+    const texts = await shop.newMail();
     expect(texts).toHaveLength(2);
     expect(texts.join()).toMatch(/this part of your order \d+:\s+2 x Apron, Small/);
     expect(texts.join()).toMatch(/refunded \$22\.60 .*\s+1 x Apron, Small: \$17\.60\s+Shipping: \$5\.00/);
@@ -459,7 +465,7 @@ describe('others hear of it:', () => {
     for (const type of ['units_cancelled', 'units_returned', 'refund_requested', 'refunded'] as const) {
       shop.app.get(OrderEvents).on(type, () => void heard.push(type));
     }
-    const { key } = await succeeded(admin.post(`${BACK_OFFICE}/api-keys`, { name: 'Warehouse' }));
+    const { key } = await succeeded(admin.post(`${ADMIN_API}/api-keys`, { name: 'Warehouse' }));
     const steps = await paidBy('CARD');
     await succeeded(stepsOn(shop.http.withToken(key), steps.order).ship(2));
     await succeeded(steps.cancel(1, { note: 'Out of stock' }));

@@ -1,9 +1,22 @@
-import { readdirSync } from 'node:fs';
 import type { FixtureGraph } from '#lib/imports';
-import { Mailer } from '#lib/platform';
-import { ADDRESS, CUSTOMER, fillCart, shopWith, signInAdmin, signInCustomer } from '../support/index.js';
-import { startApp, succeeded, type TestApp } from '../support/index.js';
-import { BACK_OFFICE, complete, item, manyVariants, readyCart, tally, tenPercentOff, times, urlOf } from './carts.js';
+import { tally } from '../support/answers.js';
+import {
+  ADDRESS,
+  complete,
+  CUSTOMER,
+  fillCart,
+  item,
+  readyCart,
+  shopWith,
+  signInAdmin,
+  signInCustomer,
+  startApp,
+  succeeded,
+  type TestApp,
+} from '../support/index.js';
+import { ADMIN_API, urlOf } from '../support/paths.js';
+import { times } from '../support/times.js';
+import { manyVariants, tenPercentOff } from './fixtures.js';
 
 let shop: TestApp;
 
@@ -56,14 +69,13 @@ describe('one cart', () => {
     expect(tally(await completeAll(times(5, () => cart)))).toEqual({ 200: 1, 404: 4 });
     expect(await row('select count(*) from payment')).toEqual({ count: 1 });
     expect(await stockOf('APRON_SMALL')).toEqual({ on_hand: 10, on_hold: 2 });
-    await shop.jobs.drain();
-    expect(readdirSync(shop.app.get(Mailer).directory)).toHaveLength(1);
+    expect(await shop.newMail()).toHaveLength(1);
   });
 
   it('is sold once when its payment is completed twice at once', async () => {
     const order = await succeeded(complete(shop.http, await readyCart(shop.http, { APRON_SMALL: 2 })));
     const admin = await signInAdmin(shop.http);
-    const pay = () => admin.patch(`${BACK_OFFICE}/payments/${order.payments[0].id}/complete`, {});
+    const pay = () => admin.patch(`${ADMIN_API}/payments/${order.payments[0].id}/complete`, {});
     expect(tally(await Promise.all(times(2, pay)))).toEqual({ 200: 1, 422: 1 });
     expect(await stockOf('APRON_SMALL')).toEqual({ on_hand: 8, on_hold: 0 });
   });

@@ -1,5 +1,5 @@
-import { shopWith, startApp, succeeded, type TestApp } from '../support/index.js';
-import { complete, item, readyCart, urlOf } from './carts.js';
+import { complete, item, readyCart, shopWith, startApp, succeeded, type TestApp } from '../support/index.js';
+import { urlOf } from '../support/paths.js';
 
 let shop: TestApp;
 

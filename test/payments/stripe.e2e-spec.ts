@@ -1,6 +1,5 @@
 import { Orders, RECONCILE_DUE } from '#lib/orders';
-import { times, urlOf } from '../orders/carts.js';
-import { adminIri, expectRefusal, violatedPaths } from '../support/answers.js';
+import { expectRefusal, violatedPaths } from '../support/answers.js';
 import {
   checkOut,
   type HttpClient,
@@ -10,6 +9,8 @@ import {
   succeeded,
   type TestApp,
 } from '../support/index.js';
+import { adminIri, urlOf } from '../support/paths.js';
+import { times } from '../support/times.js';
 import { type Receiver, startReceiver } from '../webhooks/receiver.js';
 import { FakeStripe, STRIPE_KEYS } from './fake-stripe.js';
 
@@ -80,8 +81,7 @@ async function notify(...events: ReturnType<FakeStripe['event']>[]) {
 async function letTimePass() {
   await shop.database.query("update payment_request set check_at = check_at - interval '7 hours'");
   await shop.database.query('update pgboss.job set start_after = now()');
-  await shop.jobs.enqueue(shop.database, RECONCILE_DUE);
-  await shop.jobs.drain();
+  await shop.runJob(RECONCILE_DUE);
 }
 
 async function begun(code = 'CARD', quantities: Record<string, number> = { KETTLE: 1 }) {

@@ -1,5 +1,6 @@
 import type { FixtureGraph } from '#lib/imports';
-import type { HttpClient } from './http-client.js';
+import type { Answer, HttpClient } from './http-client.js';
+import { SHOP, urlOf } from './paths.js';
 
 export const ADMIN = { email: 'admin@example.com', password: 'admin-password' };
 export const CUSTOMER = { email: 'customer@example.com', password: 'customer-password' };
@@ -12,7 +13,11 @@ export const ADDRESS = {
   countryCode: 'GB',
 };
 
-const text = (owner: string, fields: object) => ({ translatable: `@${owner}`, locale: 'en_US', ...fields });
+export const translation = (owner: string, fields: object) => ({
+  translatable: `@${owner}`,
+  locale: 'en_US',
+  ...fields,
+});
 const price = (variant: string, cents: number) => ({ productVariant: `@${variant}`, channelCode: 'WEB', price: cents });
 
 /**
@@ -56,21 +61,21 @@ export const shop = {
       configuration: { WEB: { amount: 500 } },
     },
   },
-  ShippingMethodTranslation: { post_text: text('post', { name: 'Post' }) },
+  ShippingMethodTranslation: { post_text: translation('post', { name: 'Post' }) },
   GatewayConfig: { offline: { gatewayName: 'offline', factoryName: 'offline' } },
   PaymentMethod: { transfer: { code: 'TRANSFER', channels: ['@web'], gatewayConfig: '@offline' } },
-  PaymentMethodTranslation: { transfer_text: text('transfer', { name: 'Transfer' }) },
+  PaymentMethodTranslation: { transfer_text: translation('transfer', { name: 'Transfer' }) },
   Taxon: { menu: { code: 'MENU' }, kitchen: { code: 'KITCHEN', parent: '@menu' } },
   TaxonTranslation: {
-    menu_text: text('menu', { name: 'Menu', slug: 'menu' }),
-    kitchen_text: text('kitchen', { name: 'Kitchen', slug: 'kitchen' }),
+    menu_text: translation('menu', { name: 'Menu', slug: 'menu' }),
+    kitchen_text: translation('kitchen', { name: 'Kitchen', slug: 'kitchen' }),
   },
   ProductOption: { size: { code: 'SIZE' } },
-  ProductOptionTranslation: { size_text: text('size', { name: 'Size' }) },
+  ProductOptionTranslation: { size_text: translation('size', { name: 'Size' }) },
   ProductOptionValue: { small: { code: 'SMALL', option: '@size' }, large: { code: 'LARGE', option: '@size' } },
   ProductOptionValueTranslation: {
-    small_text: text('small', { value: 'Small' }),
-    large_text: text('large', { value: 'Large' }),
+    small_text: translation('small', { value: 'Small' }),
+    large_text: translation('large', { value: 'Large' }),
   },
   Product: {
     kettle: { code: 'KETTLE', channels: ['@web'], mainTaxon: '@kitchen' },
@@ -78,9 +83,9 @@ export const shop = {
     recipes: { code: 'RECIPES', channels: ['@web'] },
   },
   ProductTranslation: {
-    kettle_text: text('kettle', { name: 'Kettle', slug: 'kettle' }),
-    apron_text: text('apron', { name: 'Apron', slug: 'apron' }),
-    recipes_text: text('recipes', { name: 'Recipes', slug: 'recipes' }),
+    kettle_text: translation('kettle', { name: 'Kettle', slug: 'kettle' }),
+    apron_text: translation('apron', { name: 'Apron', slug: 'apron' }),
+    recipes_text: translation('recipes', { name: 'Recipes', slug: 'recipes' }),
   },
   ProductTaxon: {
     kettle_in_kitchen: { product: '@kettle', taxon: '@kitchen' },
@@ -107,8 +112,8 @@ export const shop = {
     recipes_variant: { code: 'RECIPES', product: '@recipes', shippingRequired: false },
   },
   ProductVariantTranslation: {
-    apron_small_text: text('apron_small', { name: 'Small' }),
-    apron_large_text: text('apron_large', { name: 'Large' }),
+    apron_small_text: translation('apron_small', { name: 'Small' }),
+    apron_large_text: translation('apron_large', { name: 'Large' }),
   },
   ChannelPricing: {
     kettle_price: price('kettle_variant', 4000),
@@ -130,6 +135,17 @@ export const shop = {
   },
 } satisfies FixtureGraph;
 
+/** A second channel for `shopWith`, in the currency and the language of the first. */
+export const outlet = {
+  code: 'OUTLET',
+  name: 'Outlet',
+  hostname: 'outlet.test',
+  baseCurrency: '@usd',
+  defaultLocale: '@english',
+  locales: ['@english'],
+  taxCalculationStrategy: 'order_items_based',
+};
+
 /** `shop` with more objects, and with more or other fields on those that it has. */
 export function shopWith(more: FixtureGraph): FixtureGraph {
   const graph: Record<string, Record<string, Record<string, unknown>>> = structuredClone(shop);
@@ -141,7 +157,7 @@ export function shopWith(more: FixtureGraph): FixtureGraph {
 }
 
 /** The body of a request that only prepares a test, and so must succeed. */
-export async function succeeded(request: ReturnType<HttpClient['request']>) {
+export async function succeeded(request: Promise<Answer>) {
   const { status, body, text } = await request;
   if (status >= 300) throw new Error(`A preparing request was answered with ${status}: ${text}`);
   return body;
@@ -156,29 +172,45 @@ export async function signInCustomer(http: HttpClient, credentials = CUSTOMER) {
   return http.withToken((await succeeded(http.post('/api/v2/shop/customers/token', credentials))).token);
 }
 
+/** The body that adds a variant to a cart. */
+export const item = (code: string, quantity = 1) => ({ productVariant: `${SHOP}/product-variants/${code}`, quantity });
+
 /** Picks up a cart and adds these quantities, by variant code. */
 export async function fillCart(http: HttpClient, quantities: Record<string, number>) {
-  let cart = await succeeded(http.post('/api/v2/shop/orders', {}));
+  let cart = await succeeded(http.post(`${SHOP}/orders`, {}));
   for (const [code, quantity] of Object.entries(quantities)) {
-    const item = { productVariant: `/api/v2/shop/product-variants/${code}`, quantity };
-    cart = await succeeded(http.post(`/api/v2/shop/orders/${cart.tokenValue}/items`, item));
+    cart = await succeeded(http.post(`${urlOf(cart)}/items`, item(code, quantity)));
   }
   return cart;
 }
 
-/** Buys with the default shipping and payment methods, as a guest unless `http` is signed in. Gives the order. */
-export async function checkOut(
-  http: HttpClient,
-  quantities: Record<string, number>,
-  details: { email?: string; billingAddress?: object; shippingAddress?: object; couponCode?: string } = {},
-) {
-  const url = `/api/v2/shop/orders/${(await fillCart(http, quantities)).tokenValue}`;
-  const cart = await succeeded(http.put(url, { email: 'guest@example.com', billingAddress: ADDRESS, ...details }));
+interface Details {
+  email?: string;
+  billingAddress?: object;
+  shippingAddress?: object;
+  couponCode?: string;
+}
+
+export async function addressedCart(http: HttpClient, quantities: Record<string, number>, details?: Details) {
+  const url = urlOf(await fillCart(http, quantities));
+  return succeeded(http.put(url, { email: 'guest@example.com', billingAddress: ADDRESS, ...details }));
+}
+
+/** A cart that only needs completing. */
+export async function readyCart(http: HttpClient, quantities: Record<string, number>, details?: Details) {
+  let cart = await addressedCart(http, quantities, details);
   for (const { id, method } of cart.shipments) {
-    await succeeded(http.patch(`${url}/shipments/${id}`, { shippingMethod: method }));
+    cart = await succeeded(http.patch(`${urlOf(cart)}/shipments/${id}`, { shippingMethod: method }));
   }
   for (const { id, method } of cart.payments) {
-    await succeeded(http.patch(`${url}/payments/${id}`, { paymentMethod: method }));
+    cart = await succeeded(http.patch(`${urlOf(cart)}/payments/${id}`, { paymentMethod: method }));
   }
-  return succeeded(http.patch(`${url}/complete`, {}));
+  return cart;
+}
+
+export const complete = (http: HttpClient, cart: { tokenValue: string }) => http.patch(`${urlOf(cart)}/complete`, {});
+
+/** Buys with the default shipping and payment methods, as a guest unless `http` is signed in. Gives the order. */
+export async function checkOut(http: HttpClient, quantities: Record<string, number>, details?: Details) {
+  return succeeded(complete(http, await readyCart(http, quantities, details)));
 }

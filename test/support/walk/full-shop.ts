@@ -3,17 +3,17 @@ import {
   ADMIN,
   checkOut,
   CUSTOMER,
-  fillCart,
+  readyCart,
   shopWith,
   signInAdmin,
   signInCustomer,
   succeeded,
+  translation,
 } from '../shop.js';
 import { startApp } from '../start-app.js';
 
 export const MAILED_TOKEN = 'token-from-a-mail';
 
-const text = (owner: string, fields: object) => ({ translatable: `@${owner}`, locale: 'en_US', ...fields });
 const resetting = { passwordResetToken: MAILED_TOKEN, passwordRequestedAt: new Date().toISOString() };
 
 /** One object for each type, in the form that rules, actions and scopes share. */
@@ -51,9 +51,9 @@ const graph = shopWith({
     released: { code: 'RELEASED', type: 'date', storageType: 'date' },
   },
   ProductAttributeTranslation: {
-    material_text: text('material', { name: 'Material' }),
-    finish_text: text('finish', { name: 'Finish' }),
-    released_text: text('released', { name: 'Released' }),
+    material_text: translation('material', { name: 'Material' }),
+    finish_text: translation('finish', { name: 'Finish' }),
+    released_text: translation('released', { name: 'Released' }),
   },
   ProductAttributeValue: {
     steel: { product: '@kettle', attribute: '@material', localeCode: 'en_US', value: 'Steel' },
@@ -61,7 +61,7 @@ const graph = shopWith({
     release: { product: '@kettle', attribute: '@released', localeCode: 'en_US', value: '2024-05-01' },
   },
   ProductAssociationType: { similar: { code: 'SIMILAR' } },
-  ProductAssociationTypeTranslation: { similar_text: text('similar', { name: 'Similar' }) },
+  ProductAssociationTypeTranslation: { similar_text: translation('similar', { name: 'Similar' }) },
   ProductAssociation: { like_kettle: { owner: '@kettle', type: '@similar', associatedProducts: ['@recipes'] } },
   ProductReview: {
     praise: {
@@ -76,7 +76,7 @@ const graph = shopWith({
   Promotion: {
     welcome: { code: 'WELCOME', name: 'Welcome', couponBased: true, channels: ['@web'] },
   },
-  PromotionTranslation: { welcome_text: text('welcome', { label: 'Welcome' }) },
+  PromotionTranslation: { welcome_text: translation('welcome', { label: 'Welcome' }) },
   PromotionCoupon: { hello: { promotion: '@welcome', code: 'HELLO' } },
   PromotionRule: configured(
     { promotion: '@welcome' },
@@ -100,7 +100,7 @@ const graph = shopWith({
     },
   ),
   CatalogPromotion: { sale: { code: 'SALE', name: 'Sale', channels: ['@web'], state: 'active' } },
-  CatalogPromotionTranslation: { sale_text: text('sale', { label: 'Sale' }) },
+  CatalogPromotionTranslation: { sale_text: translation('sale', { label: 'Sale' }) },
   CatalogPromotionScope: configured(
     { catalogPromotion: '@sale' },
     { for_variants: { variants: ['RECIPES'] }, for_products: { products: ['RECIPES'] } },
@@ -144,11 +144,7 @@ export async function openFullShop() {
   await succeeded(admin.patch(`${payment}/complete`, {}));
   await succeeded(admin.post(`/api/v2/admin/shipments/${paidOrder.shipments[0].id}/ship-units`, { units }));
   await succeeded(admin.post(`${payment}/refunds`, { units }));
-  const url = `/api/v2/shop/orders/${(await fillCart(guest, { KETTLE: 2 })).tokenValue}`;
-  const details = { email: 'guest@example.com', billingAddress: ADDRESS, couponCode: 'HELLO' };
-  const { shipments, payments } = await succeeded(guest.put(url, details));
-  await succeeded(guest.patch(`${url}/shipments/${shipments[0].id}`, { shippingMethod: 'POST' }));
-  const cart = await succeeded(guest.patch(`${url}/payments/${payments[0].id}`, { paymentMethod: 'TRANSFER' }));
+  const cart = await readyCart(guest, { KETTLE: 2 }, { couponCode: 'HELLO' });
 
   const refreshTokenFrom = async (path: string, credentials: object) =>
     (await succeeded(guest.post(`/api/v2/${path}/token`, { ...credentials, refresh: true }))).refreshToken;
