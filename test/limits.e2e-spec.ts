@@ -1,4 +1,4 @@
-import { loadSettings } from '#lib/platform';
+import { loadSettings } from '#lib/settings';
 import { checkOut, fillCart, shop as smallShop, signInAdmin, startApp, type TestApp } from './support/index.js';
 import { picture, postForm } from './support/walk/forms.js';
 

@@ -3,17 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { NestFactory } from '@nestjs/core';
 import type { QueryRunner } from 'typeorm';
-import {
-  Database,
-  type Environment,
-  Files,
-  Jobs,
-  loadSettings,
-  Mailer,
-  type Migration,
-  PlatformModule,
-  Secrets,
-} from '#lib/platform';
+import { Database, Files, Jobs, Mailer, type Migration, PlatformModule, Secrets } from '#lib/platform';
+import { type Environment, loadSettings } from '#lib/settings';
 import { startSmtp } from './support/smtp.mjs';
 import { runSql } from './support/sql.js';
 import { createTestDatabase } from './support/test-database.js';

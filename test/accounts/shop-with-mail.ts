@@ -1,5 +1,5 @@
 import type { FixtureGraph } from '#lib/imports';
-import type { Environment } from '#lib/platform';
+import type { Environment } from '#lib/settings';
 import { shopWith, startApp, succeeded } from '../support/index.js';
 import { ADMIN_API, SHOP } from '../support/paths.js';
 import { startSmtp } from '../support/smtp.mjs';

@@ -58,3 +58,8 @@ it.each(['by[]', 'by[0]', 'by'])('refuses %s, which reads a resource that is clo
   expect(status).toBe(403);
   expect(text).toContain('reads a resource that you may not read');
 });
+
+it('does not start with a POST whose path names a field of the new row', async () => {
+  const yaml = "Book: { operations: { bind: { method: POST, path: '/shop/bound-in/{binding}' } } }";
+  await expect(startLibrary(yaml)).rejects.toThrow('can only name a parent, but "binding" is a field of the new row');
+});

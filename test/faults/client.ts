@@ -1,10 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { HttpClient } from '../support/http-client.js';
-import { ADDRESS, fillCart, succeeded } from '../support/shop.js';
 import type { Server } from './site.js';
-
-export const SHOP = '/api/v2/shop';
 
 const PATIENCE_MS = 90_000;
 
@@ -70,15 +67,4 @@ export function clientOf(servers: Server[], traffic?: Traffic, common: Record<st
     put: sender('PUT'),
     patch: sender('PATCH'),
   } as unknown as HttpClient;
-}
-
-/** The URL of a cart that only needs completing. */
-export async function readyCart(http: HttpClient, quantities: Record<string, number>, details: object) {
-  const url = `${SHOP}/orders/${(await fillCart(http, quantities)).tokenValue}`;
-  const { shipments, payments } = await succeeded(http.put(url, { billingAddress: ADDRESS, ...details }));
-  for (const { id, method } of shipments)
-    await succeeded(http.patch(`${url}/shipments/${id}`, { shippingMethod: method }));
-  for (const { id, method } of payments)
-    await succeeded(http.patch(`${url}/payments/${id}`, { paymentMethod: method }));
-  return url;
 }

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { randomInt } from 'node:crypto';
 import { it } from 'node:test';
-import { signInAdmin, succeeded } from '../support/shop.js';
+import { complete, readyCart, signInAdmin, succeeded } from '../support/steps.js';
+import { times } from '../support/times.js';
 import { assertBooksBalance } from './books.js';
-import { clientOf, readyCart, type Traffic } from './client.js';
+import { clientOf, type Traffic } from './client.js';
 import type { Stage } from './main.js';
-import { type Server, times, within } from './site.js';
+import { type Server, within } from './site.js';
 
 const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 30);
 const CHECKOUTS_A_ROUND = 34;
@@ -61,7 +62,7 @@ export function crashes(stage: Stage) {
         { [`STOCKED_${buyer % 4}`]: quantity, [`STOCKED_${(buyer + 1) % 4}`]: 2 },
         { email },
       );
-      const { number, total, payments } = await succeeded(http.patch(`${cart}/complete`, {}));
+      const { number, total, payments } = await succeeded(complete(http, cart));
       if (paid) await succeeded(admin.patch(`/api/v2/admin/payments/${payments[0].id}/complete`, {}));
       acknowledged.push({ email, number, total, units: quantity + 2, paid });
     }

@@ -4,9 +4,11 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { it, type TestContext } from 'node:test';
 import type { HttpClient } from '../support/http-client.js';
-import { ADMIN, fillCart, succeeded } from '../support/shop.js';
+import { SHOP } from '../support/paths.js';
+import { ADMIN } from '../support/shop.js';
+import { fillCart, succeeded } from '../support/steps.js';
 import { picture } from '../support/walk/forms.js';
-import { clientOf, SHOP } from './client.js';
+import { clientOf } from './client.js';
 import type { Stage } from './main.js';
 import { FULL_CART } from './stocked-shop.js';
 

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ADDRESS, fillCart, succeeded } from '../support/shop.js';
+import { SHOP } from '../support/paths.js';
+import { ADDRESS } from '../support/shop.js';
+import { complete, fillCart, readyCart, succeeded } from '../support/steps.js';
+import { times } from '../support/times.js';
 import { assertBooksBalance } from './books.js';
-import { clientOf, readyCart, SHOP } from './client.js';
+import { clientOf } from './client.js';
 import type { Stage } from './main.js';
-import { times } from './site.js';
 
 const count = (answers: { status: number }[], status: number) =>
   answers.filter((each) => each.status === status).length;
@@ -16,7 +18,7 @@ export function races(stage: Stage) {
     const carts = await Promise.all(
       times(buyers, (i) => readyCart(http, lines(i), { email: `racer${i}@example.com`, ...details })),
     );
-    return Promise.all(carts.map((cart) => http.patch(`${cart}/complete`, {})));
+    return Promise.all(carts.map((cart) => complete(http, cart)));
   }
 
   it('sells the last 5 units to 5 of 200 buyers', async () => {

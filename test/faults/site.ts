@@ -14,8 +14,6 @@ const MAIN = join(import.meta.dirname, '../../dist/apps/server/src/main.js');
 
 type Environment = Record<string, string>;
 
-export const times = <T>(count: number, make: (index: number) => T) => Array.from({ length: count }, (_, i) => make(i));
-
 export async function within(seconds: number, what: string, holds: () => unknown) {
   for (const deadline = Date.now() + seconds * 1000; !(await holds()); await sleep(50)) {
     if (Date.now() > deadline) throw new Error(`Waited ${seconds} s in vain for ${what}.`);

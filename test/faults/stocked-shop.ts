@@ -1,5 +1,5 @@
 import { shopWith } from '../support/shop.js';
-import { times } from './site.js';
+import { times } from '../support/times.js';
 
 export const PLENTY = 1_000_000;
 export const FULL_CART = 'full-cart';

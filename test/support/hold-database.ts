@@ -1,6 +1,7 @@
 // A process that uses the embedded PostgreSQL of CARTWRIGHT_DATA_DIR: it prints the URL, and leaves on SIGTERM.
 import { once } from 'node:events';
-import { DatabaseServer, loadSettings } from '#lib/platform';
+import { DatabaseServer } from '#lib/platform';
+import { loadSettings } from '#lib/settings';
 
 const server = new DatabaseServer(loadSettings(process.env));
 const asked = once(process, 'SIGTERM');

@@ -4,7 +4,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DataSource } from 'typeorm';
-import { DatabaseServer, loadSettings } from '#lib/platform';
+import { DatabaseServer } from '#lib/platform';
+import { loadSettings } from '#lib/settings';
 import { migrations } from '../../migrations/index.js';
 import { runSql, withDatabaseName } from './sql.js';
 

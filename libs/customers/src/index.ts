@@ -5,5 +5,6 @@ export * from './address/postal-address.js';
 export * from './address/address.entity.js';
 export * from './address/remember-addresses.js';
 export * from './customer/customer.entity.js';
+export * from './customer/ensure-customer.js';
 export * from './customers.module.js';
 export * from './group/customer-group.entity.js';

@@ -19,4 +19,5 @@ export { createMetricsServer } from './metrics/metrics-server.js';
 export { Metrics } from './metrics/metrics.js';
 export { PlatformModule, type PlatformOptions } from './platform.module.js';
 export { Secrets } from './secrets/secrets.js';
-export { type Environment, type Limits, loadSettings, Settings, UserError } from '#lib/settings';
+// For the migrations, which are never edited. All else takes it from #lib/settings.
+export { UserError } from '#lib/settings';

@@ -1,16 +1,6 @@
-import {
-  ADDRESS,
-  ADMIN,
-  checkOut,
-  CUSTOMER,
-  readyCart,
-  shopWith,
-  signInAdmin,
-  signInCustomer,
-  succeeded,
-  translation,
-} from '../shop.js';
+import { ADDRESS, ADMIN, CUSTOMER, shopWith, translation } from '../shop.js';
 import { startApp } from '../start-app.js';
+import { checkOut, readyCart, signInAdmin, signInCustomer, succeeded } from '../steps.js';
 
 export const MAILED_TOKEN = 'token-from-a-mail';
 

@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { onOperationRoutes, serverOf } from '../http/operation-routes.js';
 import { ApiModels } from '../model/api-models.js';
 import { Definitions } from '../model/definitions.js';

@@ -2,12 +2,12 @@ import {
   either,
   flag,
   integer,
-  listOf,
   type NameOf,
   settingsOf,
   type SettingTable,
   text,
 } from '../config/schema/value-schemas.js';
+import { listOf } from '../declare/json-schemas.js';
 import type { JsonSchema } from '../declare/types.js';
 import type { CacheHeaders, Deprecation, MercureOptions } from './declarations.js';
 

@@ -1,4 +1,4 @@
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { iriPerSection } from '../declare/resource.js';
 import { withCrud } from '../model/crud-operations.js';
 import type { Drafts, ResourceDraft } from '../model/drafts.js';

@@ -1,4 +1,4 @@
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { operationKinds } from '../declare/controllers.js';
 import { EVERYWHERE } from '../declare/groups.js';
 import { sections } from '../declare/types.js';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import type { Layer } from './api-config.js';
 import { isResourceKey } from './apply-layer.js';
 import { isTree, plainKey, type Tree } from './merge.js';

@@ -1,4 +1,4 @@
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { isTree } from './merge.js';
 
 /** Keys of maps, and indexes of lists. */

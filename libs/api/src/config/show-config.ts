@@ -1,4 +1,4 @@
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import type { Definitions } from '../model/definitions.js';
 import { unknownName } from '../model/unknown-name.js';
 import { isTree } from './merge.js';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Section } from '../declare/types.js';
 import { unauthorized } from '../errors/api-error.js';
+import { bearerOf } from '../http/request-headers.js';
 import type { Snapshot } from '../snapshot/snapshots.js';
 import { type Caller, type Context, DEFAULT_LOCALE, type RequestContext } from './context.js';
 
@@ -28,7 +29,7 @@ export class ContextSources {
 
   /** Sets the caller that the request's bearer token stands for, if it has one. */
   async authenticate(context: RequestContext): Promise<void> {
-    const token = /^Bearer +(\S+)$/i.exec(context.request.headers.authorization ?? '')?.[1];
+    const token = bearerOf(context.request);
     if (token === undefined || context.operation.ignoresToken) return;
     const authenticate = this.authenticators.get(context.section);
     if (!authenticate) throw unauthorized('This token is not valid here.');

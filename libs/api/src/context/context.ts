@@ -1,5 +1,6 @@
 import type { FastifyRequest, FastifyReply } from 'fastify';
-import type { Limits, Transaction } from '#lib/platform';
+import type { Transaction } from '#lib/platform';
+import type { Limits } from '#lib/settings';
 import type { Section, Class } from '../declare/types.js';
 import { notFound } from '../errors/api-error.js';
 import type { OperationModel } from '../model/operation-model.js';

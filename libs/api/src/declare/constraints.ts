@@ -34,3 +34,5 @@ export const IsEmailAddress = (options?: ValidationOptions): PropertyDecorator =
     options,
     'isEmail',
   );
+
+export const MAX_EMAIL_LENGTH = 254;

@@ -1,12 +1,11 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import type { Section } from '../declare/types.js';
 import { serverOf } from '../http/operation-routes.js';
+import { linkOriginOf } from '../http/request-headers.js';
 import { documentationPath, HYDRA } from './hydra/vocabulary.js';
-
-const NOT_IN_AN_ORIGIN = /[^\w.:/[\]-]/g;
 
 /** The `Link` header that leads a Hydra client from any response to the documentation. */
 @Injectable()
@@ -27,8 +26,7 @@ export class DocumentationLink implements OnModuleInit {
     return `<${this.origin(request)}${documentationPath(section)}>; rel="${HYDRA}apiDocumentation"`;
   }
 
-  /** The host is the client's text, and must not be able to close the brackets around it. */
-  origin({ protocol, host }: FastifyRequest): string {
-    return this.settings.publicUrl ?? `${protocol}://${host}`.replace(NOT_IN_AN_ORIGIN, '');
+  origin(request: FastifyRequest): string {
+    return this.settings.publicUrl ?? linkOriginOf(request);
   }
 }

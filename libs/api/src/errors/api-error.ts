@@ -57,3 +57,6 @@ export const invalid = (propertyPath: string, message: string): ViolationsError 
 export function assertValid(violations: readonly Violation[]): void {
   if (violations.length > 0) throw new ViolationsError(violations);
 }
+
+/** What the formats with a title give every error. */
+export const ERROR_TITLE = 'An error occurred';

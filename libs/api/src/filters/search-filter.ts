@@ -1,3 +1,4 @@
+import { IRI } from '../declare/json-schemas.js';
 import type { FieldModel } from '../model/resource-model.js';
 import { matchesIri } from '../sql/matching.js';
 import { either } from '../sql/sql.js';
@@ -23,8 +24,6 @@ export const searchStrategies = Object.keys(PATTERNS).flatMap((name) => [name, `
 
 /** More IRIs than this in one parameter would only make the statement long. */
 const MAX_IRIS = 100;
-
-const IRI = { type: 'string', format: 'iri-reference' };
 
 export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
 

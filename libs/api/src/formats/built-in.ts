@@ -1,5 +1,5 @@
 import type { RequestContext } from '../context/context.js';
-import { jsonLd } from '../http/json-ld.js';
+import { jsonLd } from './json-ld.js';
 import { decodeJson, isRecord } from '../input/json-body.js';
 import type { Format } from './format.js';
 import { HTML } from './html.js';

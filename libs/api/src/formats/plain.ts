@@ -1,5 +1,5 @@
-import { ViolationsError } from '../errors/api-error.js';
-import { membersOf } from '../http/members.js';
+import { ERROR_TITLE, ViolationsError } from '../errors/api-error.js';
+import { membersOf } from './members.js';
 import type { Format } from './format.js';
 
 export const PROBLEM = 'application/problem+json';
@@ -17,7 +17,7 @@ export const plain: Format = {
   },
   error: (error) => ({
     type: error instanceof ViolationsError ? '/validation_errors' : `/errors/${error.status}`,
-    title: 'An error occurred',
+    title: ERROR_TITLE,
     status: error.status,
     detail: error.message,
     ...(error instanceof ViolationsError && { violations: error.violations.map((each) => ({ ...each, code: null })) }),

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { RequestContext } from '../context/context.js';
-import { jsonStream } from '../http/json-stream.js';
+import { jsonStream } from './json-stream.js';
 import { isRecord } from '../input/json-body.js';
 import type { Format } from './format.js';
 

@@ -1,7 +1,7 @@
 import { maxHeaderSize } from 'node:http';
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import type { RequestContext } from '../context/context.js';
 import { badRequest } from '../errors/api-error.js';
 import type { Format } from '../formats/format.js';
@@ -11,7 +11,7 @@ import type { OperationModel } from '../model/operation-model.js';
 import { Plans, type Shape } from '../plan/plans.js';
 import type { Page } from '../read/page.js';
 import { type Handler, Handlers } from './handlers.js';
-import { jsonLd } from './json-ld.js';
+import { jsonLd } from '../formats/json-ld.js';
 import { requestContext } from './request-context.js';
 import { runRespondHooks } from './respond-hooks.js';
 

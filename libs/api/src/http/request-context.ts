@@ -1,4 +1,4 @@
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 import { DEFAULT_LOCALE, type RequestContext } from '../context/context.js';
 import { Snapshot } from '../snapshot/snapshots.js';
 

@@ -3,7 +3,7 @@ import multipart from '@fastify/multipart';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import type { RequestContext } from '../context/context.js';
 import { badRequest, notFound } from '../errors/api-error.js';
 import type { Format } from '../formats/format.js';

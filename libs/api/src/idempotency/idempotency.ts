@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { Database, Jobs, Secrets, Settings } from '#lib/platform';
+import { Database, Jobs, Secrets } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { denied } from '../access/access.js';
 import { ContextSources } from '../context/context-sources.js';
 import type { RequestContext } from '../context/context.js';

@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import type { OutgoingHttpHeaders } from 'node:http';
-import { type Queryable, Secrets, type Settings } from '#lib/platform';
+import { type Queryable, Secrets } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 export interface Answer {
   readonly status: number;

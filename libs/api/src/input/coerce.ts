@@ -26,8 +26,3 @@ export const coercions: Readonly<Record<ValueType, Coercion>> = {
   json: { expected: 'an object or a list', from: ofType('object') },
   any: { expected: 'JSON', from: (value) => value },
 };
-
-/** `translations[en_US]` and `name` give `translations[en_US].name`; a tail like `[0]` needs no dot. */
-export function joinPath(head: string, tail: string): string {
-  return head && tail && !tail.startsWith('[') ? `${head}.${tail}` : head + tail;
-}

@@ -1,10 +1,11 @@
 import type { RequestContext } from '../context/context.js';
 import { instantiate } from '../declare/instantiate.js';
 import { assertValid, plainError, type Violation } from '../errors/api-error.js';
+import { joinPath } from '../errors/join-path.js';
 import type { ApiModels } from '../model/api-models.js';
 import type { Entity } from '../model/entity.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
-import { coercions, joinPath } from './coerce.js';
+import { coercions } from './coerce.js';
 import { checkFields } from './constraints.js';
 import { asRecord } from './json-body.js';
 import { writableFields } from './renames.js';

@@ -1,9 +1,9 @@
 import { getMetadataStorage, type ValidationArguments, type ValidatorConstraintInterface } from 'class-validator';
 import { NOT_BLANK } from '../declare/constraints.js';
 import { type Violation, violation } from '../errors/api-error.js';
+import { joinPath } from '../errors/join-path.js';
 import type { Entity } from '../model/entity.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
-import { joinPath } from './coerce.js';
 import { storageProblem } from './storage-limits.js';
 
 /** One class-validator decorator. */

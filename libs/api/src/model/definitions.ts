@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import { DataSource, type EntityMetadata } from 'typeorm';
-import { Settings, UserError } from '#lib/platform';
+import { Settings, UserError } from '#lib/settings';
 import { ApiConfig, type Mutator } from '../config/api-config.js';
 import { applyLayer } from '../config/apply-layer.js';
 import { checkGroups } from '../config/check-groups.js';

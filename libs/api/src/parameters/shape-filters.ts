@@ -11,7 +11,7 @@ import type { ListedParameter, ParameterModel } from './parameter-model.js';
 const MAX_PROPERTIES = 200;
 
 /** Is always sent, so as the only property it leaves nothing else. */
-const IDENTITY = '@id';
+export const IDENTITY = '@id';
 
 const listOf = (key: string, description: string, items: object): ListedParameter[] => [
   { name: `${key}[]`, description, schema: { type: 'array', items: { type: 'string', ...items } }, searches: true },

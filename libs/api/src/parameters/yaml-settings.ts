@@ -3,7 +3,6 @@ import {
   either,
   flag,
   integer,
-  listOf,
   mapOf,
   type NameOf,
   oneOf,
@@ -12,6 +11,7 @@ import {
   type SettingTable,
   text,
 } from '../config/schema/value-schemas.js';
+import { listOf } from '../declare/json-schemas.js';
 import type { JsonSchema } from '../declare/types.js';
 import { builtInFilters, type FilterOptions } from '../filters/built-in-filters.js';
 import { dateNulls } from '../filters/comparison-filters.js';

@@ -24,6 +24,10 @@ export function checkOperation(operation: OperationModel, plans: Plans): Plan {
       for (const path of [...Object.values(uriVariables), ...Object.keys(order)]) model.fieldAt(path);
       plan.statements.item();
     }
+    if (kind === 'post' && !handler && model.entity) {
+      const own = Object.values(uriVariables).find((path) => !path.includes('.'));
+      if (own) throw new Error(`the path of a POST can only name a parent, but "${own}" is a field of the new row.`);
+    }
     return plan;
   } catch (error) {
     throw new Error(`${name}: ${(error as Error).message}`, { cause: error });

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { badRequest } from '../errors/api-error.js';
 import { namesIn, valuesOf } from '../filters/query-values.js';
 import { ApiModels } from '../model/api-models.js';
@@ -9,7 +9,7 @@ import { parseIncludes, ViewBuilder } from './view.js';
 import type { RequestContext } from '../context/context.js';
 
 const CACHED_PLANS = 200;
-const MAX_INCLUDES = 20;
+export const MAX_INCLUDES = 20;
 
 /** What one request wants in place of its operation's own fields. */
 export interface Shape {

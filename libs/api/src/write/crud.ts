@@ -5,7 +5,7 @@ import type { RequestContext } from '../context/context.js';
 import { LAST_POSITION } from '../declare/columns.js';
 import { instantiate } from '../declare/instantiate.js';
 import { assertValid, type Violation } from '../errors/api-error.js';
-import { joinPath } from '../input/coerce.js';
+import { joinPath } from '../errors/join-path.js';
 import { checkFields } from '../input/constraints.js';
 import { ApiModels } from '../model/api-models.js';
 import { type Entity, rowsOf } from '../model/entity.js';

@@ -1,5 +1,6 @@
 import { badRequest, refused } from '../errors/api-error.js';
-import { coercions, joinPath } from '../input/coerce.js';
+import { joinPath } from '../errors/join-path.js';
+import { coercions } from '../input/coerce.js';
 import { asRecord, isRecord } from '../input/json-body.js';
 import { writableFields } from '../input/renames.js';
 import type { ApiModels } from '../model/api-models.js';

@@ -1,7 +1,7 @@
 import type { Transaction } from '#lib/platform';
 import type { RequestContext } from '../context/context.js';
 import { instantiate } from '../declare/instantiate.js';
-import { joinPath } from '../input/coerce.js';
+import { joinPath } from '../errors/join-path.js';
 import { type Entity, rowsOf } from '../model/entity.js';
 import type { FieldModel, ResourceModel } from '../model/resource-model.js';
 import type { Write } from './hooks.js';

@@ -1,5 +1,5 @@
 import { type Violation, violation } from '../errors/api-error.js';
-import { joinPath } from '../input/coerce.js';
+import { joinPath } from '../errors/join-path.js';
 import type { Entity } from '../model/entity.js';
 import type { ColumnMetadata } from '../model/resource-model.js';
 import type { Edit, Touched } from './edit.js';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { assertValid, type RequestContext, type Section, violation } from '#lib/api';
-import { Database, Jobs, type Mail, Mailer, Settings, type Transaction } from '#lib/platform';
+import { Database, Jobs, type Mail, Mailer, type Transaction } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { canonical, lockAccount, type LockedAccount, type Realm } from '../sign-in/realm.js';
 import { clientOf } from '../throttle/client.js';
 import { Throttle } from '../throttle/throttle.js';

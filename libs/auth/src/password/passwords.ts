@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Violation, violation } from '#lib/api';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { hashPassword } from './password-hash.js';
 
-const MAX_LENGTH = 254;
+export const MAX_PASSWORD_LENGTH = 254;
 
 /** What the entities of both sections' accounts have in common. */
 export interface Account {
@@ -32,8 +32,8 @@ export class Passwords {
     if (!password) return [];
     const { passwordMinLength } = this.settings;
     const { length } = [...password];
-    const fits = length >= passwordMinLength && length <= MAX_LENGTH;
-    return fits ? [] : [violation(path, `Use ${passwordMinLength} to ${MAX_LENGTH} characters.`)];
+    const fits = length >= passwordMinLength && length <= MAX_PASSWORD_LENGTH;
+    return fits ? [] : [violation(path, `Use ${passwordMinLength} to ${MAX_PASSWORD_LENGTH} characters.`)];
   }
 
   violationsOfNew({ newPassword, confirmNewPassword }: NewPassword): Violation[] {

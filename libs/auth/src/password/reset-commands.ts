@@ -1,10 +1,10 @@
 import { MaxLength } from 'class-validator';
-import { Field, IsEmailAddress, NotBlank } from '#lib/api';
+import { Field, IsEmailAddress, MAX_EMAIL_LENGTH, NotBlank } from '#lib/api';
 
 export class RequestPasswordReset {
   @Field({ required: true })
   @NotBlank()
-  @MaxLength(254)
+  @MaxLength(MAX_EMAIL_LENGTH)
   @IsEmailAddress()
   email!: string;
 }

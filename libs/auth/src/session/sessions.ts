@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { isUuid } from '#lib/api';
-import { Database, Jobs, Settings } from '#lib/platform';
+import { Database, Jobs } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import type { Realm } from '../sign-in/realm.js';
 import { type Holder, invalidToken } from '../tokens/access-tokens.js';
 import { digestOf, newSecret } from '../tokens/secret-token.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { API_PREFIX, type OperationOptions, type RequestContext, unauthorized } from '#lib/api';
+import { API_PREFIX, IRI, type OperationOptions, type RequestContext, unauthorized } from '#lib/api';
 import { Database } from '#lib/platform';
 import { verifyPassword } from '../password/password-hash.js';
 import { type Grant, Sessions } from '../session/sessions.js';
@@ -25,7 +25,7 @@ export const answersWithTokens = ({ owner }: Realm): OperationOptions => ({
     required: ['token', owner.key],
     properties: {
       token: { type: 'string' },
-      [owner.key]: { type: 'string', format: 'iri-reference' },
+      [owner.key]: IRI,
       refreshToken: { type: 'string', description: 'Only when asked for. It can be used once.' },
     },
   },

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ApiError } from '#lib/api';
-import { Database, Jobs, type Queryable, Settings } from '#lib/platform';
+import { Database, Jobs, type Queryable } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { ALLOWANCES, type ThrottledAction } from './allowances.js';
 
 export type Attempt = readonly [action: ThrottledAction, key: string];

@@ -4,7 +4,8 @@ import { JWTExpired } from 'jose/errors';
 import { SignJWT } from 'jose/jwt/sign';
 import { jwtVerify } from 'jose/jwt/verify';
 import { type ApiError, type Section, unauthorized } from '#lib/api';
-import { Secrets, Settings } from '#lib/platform';
+import { Secrets } from '#lib/platform';
+import { Settings } from '#lib/settings';
 
 /** Whom a token was issued to. */
 export interface Holder {

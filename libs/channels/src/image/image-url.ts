@@ -36,10 +36,12 @@ function presetIn(query: URLSearchParams): string {
   return preset;
 }
 
+export const isHostedElsewhere = (path: string): boolean => /^https?:\/\//i.test(path);
+
 /** The URL of an image in the preset that the request asks for. An image hosted elsewhere keeps its URL. */
 export function imageUrl(path: string, { origin, query }: Pick<Context, 'origin' | 'query'>): string {
   const preset = presetIn(query);
-  if (/^https?:\/\//i.test(path)) return path;
+  if (isHostedElsewhere(path)) return path;
   return `${origin}${MEDIA_PREFIX}/${preset}/${path.split('/').map(encodeURIComponent).join('/')}`;
 }
 

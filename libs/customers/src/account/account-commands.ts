@@ -1,8 +1,7 @@
 import { Length, MaxLength } from 'class-validator';
-import { Field, IsEmailAddress, NotBlank } from '#lib/api';
+import { Field, IsEmailAddress, MAX_EMAIL_LENGTH, NotBlank } from '#lib/api';
 import { RequestPasswordReset } from '#lib/auth';
 import { IsLocaleCode } from '#lib/channels';
-import { MAX_EMAIL_LENGTH } from '../customer/customer.entity.js';
 
 export class RegisterShopUser {
   @Field({ required: true })

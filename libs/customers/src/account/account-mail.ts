@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Context } from '#lib/api';
 import { currentChannel } from '#lib/channels';
-import { type Mail, Settings } from '#lib/platform';
+import type { Mail } from '#lib/platform';
+import { Settings } from '#lib/settings';
 
 type ShopName = string | undefined;
 

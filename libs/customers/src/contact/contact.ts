@@ -1,6 +1,5 @@
 import { MaxLength } from 'class-validator';
-import { Field, IsEmailAddress, Resource } from '#lib/api';
-import { MAX_EMAIL_LENGTH } from '../customer/customer.entity.js';
+import { Field, IsEmailAddress, MAX_EMAIL_LENGTH, Resource } from '#lib/api';
 
 @Resource({ description: 'A message to the shop. It is mailed, not stored.' })
 export class Contact {

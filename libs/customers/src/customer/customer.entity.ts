@@ -8,6 +8,7 @@ import {
   HasMany,
   Id,
   IsEmailAddress,
+  MAX_EMAIL_LENGTH,
   Moment,
   NotBlank,
   RefersTo,
@@ -21,8 +22,6 @@ import { CustomerGroup } from '../group/customer-group.entity.js';
 const { shop, admin } = groupsOf('customer');
 const inCart = groupsOf('cart');
 const inProductReview = groupsOf('product_review');
-
-export const MAX_EMAIL_LENGTH = 254;
 
 @Entity()
 @Index(['createdAt'])

@@ -1,11 +1,11 @@
-import { asRecord, HooksFor, type ResourceHooks, type Write } from '#lib/api';
+import { asRecord, HooksFor, MAX_EMAIL_LENGTH, type ResourceHooks, type Write } from '#lib/api';
 import { canonical } from '#lib/auth';
 import { Mailer } from '#lib/platform';
 import { AccountMail, shopNameOf } from '../account/account-mail.js';
 import { GuestData } from '../account/guest-data.js';
 import type { ShopUser } from '../account/shop-user.entity.js';
 import { Verification } from '../account/verification.js';
-import { Customer, MAX_EMAIL_LENGTH } from './customer.entity.js';
+import { Customer } from './customer.entity.js';
 
 const VOID_MAILED_TOKENS = `
   update shop_user set password_reset_token = null, email_verification_token = null where customer_id = $1`;

@@ -1,11 +1,16 @@
-import { ApiError, badRequest, type OperationModel, type Shape, type View, type ViewField } from '#lib/api';
+import {
+  ApiError,
+  badRequest,
+  IDENTITY,
+  MAX_INCLUDES,
+  type OperationModel,
+  type Shape,
+  type View,
+  type ViewField,
+} from '#lib/api';
 import type { ResourceTypes } from '../schema/resource-types.js';
 import type { SectionApi } from '../schema/section-api.js';
 import type { Selected } from './selected.js';
-
-/** Is always sent, so as the only property it leaves nothing else. */
-const IDENTITY = '@id';
-const MAX_INCLUDES = 20;
 
 /** Turns a selection into the `include` and `properties` of one REST request. */
 export class ShapeBuilder {

@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { API_PREFIX, ApiModels, OperationRunner, Plans, type Section } from '#lib/api';
-import { Settings } from '#lib/platform';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { API_PREFIX, ApiModels, OperationRunner, Plans, type Section, serverOf } from '#lib/api';
+import { Settings } from '#lib/settings';
 import type { Executor } from '../execution/executor.js';
 import { describeFailure } from './failures.js';
 import { readRequest } from './graphql-request.js';
@@ -27,9 +27,8 @@ export class Endpoints implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    const adapter = this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined;
     if (!this.settings.graphql.enabled) return;
-    void adapter?.getInstance<FastifyInstance>().register((scope, _options, done) => {
+    void serverOf(this.host)?.register((scope, _options, done) => {
       scope.removeContentTypeParser('text/plain');
       scope.setErrorHandler((error, _request, reply) => {
         const failure = describeFailure(error);

@@ -9,7 +9,7 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from 'graphql';
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 const QUERY_COST = 10;
 const MUTATION_COST = 25;

@@ -1,5 +1,5 @@
 import type { ApiModels, OperationRunner, Plans, Section } from '#lib/api';
-import type { Settings } from '#lib/platform';
+import type { Settings } from '#lib/settings';
 
 /** The REST API that a schema is derived from, and that answers its fields. */
 export interface SectionApi {

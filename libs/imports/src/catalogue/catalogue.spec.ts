@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { codeOf, isCode, joinCodes, nameKey } from './codes.js';
 import { readCatalogue } from './read-catalogue.js';
 

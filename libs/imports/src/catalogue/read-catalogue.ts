@@ -1,4 +1,4 @@
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import type { Encoding } from '../files/encoding.js';
 import { magento } from '../magento/magento.js';
 import { shopify } from '../shopify/shopify.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 
 const CHUNK_BYTES = 1 << 16;
 const CURE = 'Save the file as UTF-8, or name its encoding with --encoding.';

@@ -1,6 +1,6 @@
 import { Expose } from 'class-transformer';
 import { Column, Entity } from 'typeorm';
-import { CreatedAt, Field, groupsOf, Id, type JsonSchema, Moment, Resource } from '#lib/api';
+import { CreatedAt, Field, groupsOf, Id, INTEGER, listOf, Moment, objectOf, orNull, Resource, STRING } from '#lib/api';
 import type { ImportSummary } from '../store/summary.js';
 import type { Fault } from '../table/faults.js';
 
@@ -8,25 +8,19 @@ const { admin } = groupsOf('import');
 
 const STATES = ['queued', 'running', 'previewed', 'completed', 'failed', 'expired'] as const;
 
-const objectOf = (properties: Record<string, JsonSchema>): JsonSchema => ({
-  type: 'object',
-  required: Object.keys(properties),
-  properties,
-});
-const [INTEGER, TEXT] = [{ type: 'integer' }, { type: 'string' }];
 const TALLY = objectOf({ created: INTEGER, updated: INTEGER, unchanged: INTEGER });
 const SUMMARY = objectOf({
   dryRun: { type: 'boolean' },
-  channel: TEXT,
-  currency: TEXT,
+  channel: STRING,
+  currency: STRING,
   products: TALLY,
   variants: TALLY,
   images: INTEGER,
   priceSum: { ...INTEGER, description: 'In minor units.' },
-  ignoredColumns: { type: 'array', items: TEXT },
-  warnings: { type: 'array', items: TEXT },
+  ignoredColumns: listOf(STRING),
+  warnings: listOf(STRING),
 });
-const FAULT = objectOf({ row: { type: ['integer', 'null'] }, column: { type: ['string', 'null'] }, cause: TEXT });
+const FAULT = objectOf({ row: orNull(INTEGER), column: orNull(STRING), cause: STRING });
 
 @Entity()
 @Resource({

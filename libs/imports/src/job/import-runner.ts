@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
-import { Database, type Queryable, Settings, UserError } from '#lib/platform';
+import { Database, type Queryable } from '#lib/platform';
+import { Settings, UserError } from '#lib/settings';
 import { variantCount } from '../catalogue/catalogue.js';
 import { readCatalogue } from '../catalogue/read-catalogue.js';
 import { importWithin } from '../store/import-catalogue.js';

@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { isEmail } from 'class-validator';
 import type { ApiModels } from '#lib/api';
-import { hashPassword } from '#lib/auth';
-import { type Settings, type Transaction, UserError } from '#lib/platform';
+import { canonical, hashPassword, MAX_PASSWORD_LENGTH } from '#lib/auth';
+import type { Transaction } from '#lib/platform';
+import { type Settings, UserError } from '#lib/settings';
 import { storeFixtures } from '../fixtures/store-fixtures.js';
 import { lockSetup } from './first-channel.js';
-
-const MAX_PASSWORD_LENGTH = 254;
 
 export interface Login {
   readonly email: string;
@@ -42,11 +41,11 @@ export async function saveAdministrator(
      set password = $2, enabled = true, token_version = token_version + 1,
          password_reset_token = null, password_requested_at = null, updated_at = now()
      where email_canonical = $1 returning id`,
-    [email.toLowerCase(), hashed],
+    [canonical(email), hashed],
   );
   if (reset.length > 0) return 'reset';
 
-  const namesakes = await tx.query('select from admin_user where username_canonical = $1', [email.toLowerCase()]);
+  const namesakes = await tx.query('select from admin_user where username_canonical = $1', [canonical(email)]);
   if (namesakes.length > 0) {
     throw new UserError(`"${email}" is an administrator's user name. Give that administrator's e-mail address.`);
   }

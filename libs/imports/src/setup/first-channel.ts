@@ -1,11 +1,9 @@
-import type { ApiModels } from '#lib/api';
+import { type ApiModels, takeTurns } from '#lib/api';
 import type { Transaction } from '#lib/platform';
 import { storeFixtures } from '../fixtures/store-fixtures.js';
 
 /** Processes that set up one database take turns, until their transactions end. */
-export async function lockSetup(tx: Transaction): Promise<void> {
-  await tx.query(`select pg_advisory_xact_lock(hashtext('shop setup'))`);
-}
+export const lockSetup = (tx: Transaction): Promise<void> => takeTurns(tx, 'shop setup');
 
 /** Gives a database without a channel the channel WEB, in US dollars and English. */
 export async function ensureChannel(tx: Transaction, models: ApiModels): Promise<void> {

@@ -1,4 +1,5 @@
-import { type Queryable, UserError } from '#lib/platform';
+import type { Queryable } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import type { TaxCategory } from '#lib/taxation';
 import { type SalesChannel, salesChannels } from '../setup/sales-channel.js';
 

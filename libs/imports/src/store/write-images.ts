@@ -1,8 +1,9 @@
+import { isHostedElsewhere } from '#lib/channels';
 import { type Product, ProductImage, type ProductVariant } from '#lib/products';
 import type { CatalogueProduct } from '../catalogue/catalogue.js';
 import type { Edits } from './edits.js';
 
-const isUploaded = ({ path }: ProductImage): boolean => !/^https?:\/\//i.test(path);
+const isUploaded = ({ path }: ProductImage): boolean => !isHostedElsewhere(path);
 
 /**
  * If the file has images for a product, they replace its linked ones and follow its uploaded ones. Nothing is fetched.

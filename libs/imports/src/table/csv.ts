@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseNow } from 'csv-parse/sync';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { decode, detectEncoding, type Encoding } from '../files/encoding.js';
 import { faultAt } from './faults.js';
 import { cleanCell, HEADER_WITHIN_ROWS, type Sheet, type SheetRow } from './table.js';

@@ -1,4 +1,4 @@
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 
 const SHOWN_LENGTH = 60;
 

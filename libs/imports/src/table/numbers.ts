@@ -1,4 +1,4 @@
-import type { UserError } from '#lib/platform';
+import type { UserError } from '#lib/settings';
 import { quoted } from './faults.js';
 import type { Row } from './row.js';
 import type { Table } from './table.js';

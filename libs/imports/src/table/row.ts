@@ -1,4 +1,4 @@
-import type { UserError } from '#lib/platform';
+import type { UserError } from '#lib/settings';
 import { faultAt, quoted } from './faults.js';
 
 /** Spreadsheets write truth in their user's language. */

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { restoreFormula } from '#lib/api';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { faultAt, faultsOf, quoted, TableError } from './faults.js';
 import { type CellKind, type Layout, Row } from './row.js';
 

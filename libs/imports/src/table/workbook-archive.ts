@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { type AsyncUnzipOptions, unzip, type Unzipped, zipSync } from 'fflate';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 
 const MAX_PARTS = 1000;
 /** The reader fills each sheet out to its farthest row and column. */

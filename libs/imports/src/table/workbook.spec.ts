@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { readCatalogue } from '../catalogue/read-catalogue.js';
 
 type Value = string | number | { attributes: string; content: string };

@@ -1,5 +1,5 @@
 import readWorkbook from 'read-excel-file/universal';
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { quoted } from './faults.js';
 import type { CellKind } from './row.js';
 import { cleanCell, HEADER_WITHIN_ROWS, type Sheet, type SheetRow } from './table.js';

@@ -3,7 +3,8 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy, type OnM
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyReply, FastifyRequest, onRequestHookHandler, onSendHookHandler } from 'fastify';
 import { ApiModels, isShared, onOperationRoutes, Plans, Reader, serverOf } from '#lib/api';
-import { Database, Settings } from '#lib/platform';
+import { Database } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { Tables } from '../changes/tables.js';
 
 /** An answer that took longer could reach the cache after the last purge of what it shows. */

@@ -8,7 +8,8 @@ import {
 import { HttpAdapterHost } from '@nestjs/core';
 import type { onSendHookHandler } from 'fastify';
 import { onOperationRoutes } from '#lib/api';
-import { Database, Settings } from '#lib/platform';
+import { Database } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { Chore } from '../changes/chore.js';
 import { Watches } from '../changes/watches.js';
 import { ban } from './ban.js';

@@ -10,7 +10,7 @@ import {
   type RequestContext,
   type Snapshot,
 } from '#lib/api';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { Tables } from '../changes/tables.js';
 import { Feed } from './feed.js';
 

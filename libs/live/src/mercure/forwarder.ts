@@ -1,5 +1,6 @@
 import { type BeforeApplicationShutdown, Injectable, Logger } from '@nestjs/common';
-import { Database, Settings, type Transaction } from '#lib/platform';
+import { Database, type Transaction } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { Chore } from '../changes/chore.js';
 import { tryTurn } from '../changes/try-turn.js';
 import { HubTokens } from './hub-tokens.js';

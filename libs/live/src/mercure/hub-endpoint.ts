@@ -1,13 +1,13 @@
 import { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { ApiError, badRequest, forbidden, isStorable, Snapshots, unauthorized } from '#lib/api';
-import { Database, Settings } from '#lib/platform';
+import { ApiError, badRequest, bearerOf, forbidden, isStorable, Snapshots, unauthorized } from '#lib/api';
+import { Database } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { Feeds } from './feeds.js';
 import { HubTokens, type Rights } from './hub-tokens.js';
 import { Hub } from './hub.js';
 import { anyOf } from './selectors.js';
-import { bearerOf } from './subscriber-tokens.js';
 import { checkedTopics } from './topics.js';
 import { eventIdOf, positionOf, UpdateLog } from './update-log.js';
 

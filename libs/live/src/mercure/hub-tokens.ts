@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { SignJWT } from 'jose/jwt/sign';
 import { jwtVerify } from 'jose/jwt/verify';
 import { isRecord, unauthorized } from '#lib/api';
-import { Secrets, Settings } from '#lib/platform';
+import { Secrets } from '#lib/platform';
+import { Settings } from '#lib/settings';
 
 /** The topic selectors in a token's `mercure` claim. */
 export interface Claim {

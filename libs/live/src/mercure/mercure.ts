@@ -1,16 +1,14 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, onSendHookHandler } from 'fastify';
-import { ApiModels, appendHeader, onOperationRoutes, sendError, serverOf } from '#lib/api';
-import { Settings, UserError } from '#lib/platform';
+import { ApiModels, appendHeader, linkOriginOf, onOperationRoutes, sendError, serverOf } from '#lib/api';
+import { Settings, UserError } from '#lib/settings';
 import { Forwarder } from './forwarder.js';
 import { HubEndpoint } from './hub-endpoint.js';
 import { Publisher } from './publisher.js';
 import { SubscriberTokens } from './subscriber-tokens.js';
 
 const HUB_PATH = '/.well-known/mercure';
-/** The host is the client's text, and must not be able to close the brackets around it. */
-const NOT_IN_AN_ORIGIN = /[^\w.:/[\]-]/g;
 
 /** Turns live updates on if any operation has `mercure`. Otherwise there is no route, no trigger and no timer. */
 @Injectable()
@@ -36,8 +34,8 @@ export class Mercure implements OnModuleInit, OnApplicationBootstrap {
     }
     this.isOn = true;
 
-    const announce: onSendHookHandler = ({ protocol, host }, reply, body, done) => {
-      const origin = publicUrl ?? `${protocol}://${host}`.replace(NOT_IN_AN_ORIGIN, '');
+    const announce: onSendHookHandler = (request, reply, body, done) => {
+      const origin = publicUrl ?? linkOriginOf(request);
       appendHeader(reply, 'link', `<${mercurePublicUrl ?? mercureUrl ?? origin + HUB_PATH}>; rel="mercure"`);
       done(null, body);
     };

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { ContextSources, forbidden, isGuarded, isRecord, Snapshots } from '#lib/api';
+import { bearerOf, ContextSources, forbidden, isGuarded, isRecord, Snapshots } from '#lib/api';
 import type { Feed } from './feed.js';
 import { Feeds } from './feeds.js';
 import { HubTokens } from './hub-tokens.js';
@@ -8,9 +8,6 @@ import { checkedTopics } from './topics.js';
 
 /** Access is checked when a token is made, so it must not outlive that access by long. */
 const TOKEN_SECONDS = 15 * 60;
-
-export const bearerOf = ({ headers }: FastifyRequest): string | undefined =>
-  /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
 
 /** Gives callers a token for the private updates of what they can read. */
 @Injectable()

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { takeTurns } from '#lib/api';
-import { Database, type Queryable, Settings, type Transaction } from '#lib/platform';
+import { Database, type Queryable, type Transaction } from '#lib/platform';
+import { Settings } from '#lib/settings';
 
 const PAGE = 100;
 const MOST_KEPT = 100_000;

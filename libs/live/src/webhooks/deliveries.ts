@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { notFound, refused } from '#lib/api';
-import { Database, Jobs, Settings, type Transaction } from '#lib/platform';
+import { Database, Jobs, type Transaction } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { type Outcome, post } from './post.js';
 import { SigningSecrets } from './signing-secrets.js';
 import { type Attempt, WebhookDelivery } from './webhook-delivery.entity.js';

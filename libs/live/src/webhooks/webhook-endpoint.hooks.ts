@@ -1,5 +1,5 @@
 import { HooksFor, type ResourceHooks, unknownName, violation, type Violation, type Write } from '#lib/api';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { faultOfTarget } from './targets.js';
 import { EVERY_EVENT, WebhookEndpoint } from './webhook-endpoint.entity.js';
 import { Webhooks } from './webhooks.js';

@@ -1,5 +1,5 @@
 import { MaxLength, Min } from 'class-validator';
-import { Field, IsEmailAddress, NotBlank } from '#lib/api';
+import { Field, IsEmailAddress, MAX_EMAIL_LENGTH, NotBlank } from '#lib/api';
 import { Address } from '#lib/customers';
 import { PaymentMethod } from '#lib/payments';
 import { ProductVariant } from '#lib/products';
@@ -19,7 +19,7 @@ export class AddItem extends ChangeQuantity {
 
 export class UpdateCart {
   @Field({ type: 'string', nullable: true })
-  @MaxLength(254)
+  @MaxLength(MAX_EMAIL_LENGTH)
   @IsEmailAddress()
   email?: string | null;
 

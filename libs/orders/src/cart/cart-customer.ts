@@ -1,5 +1,6 @@
 import { having, notFound } from '#lib/api';
-import { Customer } from '#lib/customers';
+import { canonical } from '#lib/auth';
+import { Customer, ensureCustomer } from '#lib/customers';
 import type { OrderChange } from '../change/order-change.js';
 import { CUSTOMER_PATHS } from '../change/order-store.js';
 
@@ -14,12 +15,8 @@ export async function customerWithId(change: OrderChange, id: number): Promise<C
 
 /** The customer who has this e-mail address, whatever its case, or a new one. */
 export async function customerWithEmail(change: OrderChange, email: string): Promise<Customer> {
-  const emailCanonical = email.toLowerCase();
+  const emailCanonical = canonical(email);
   if (change.order.customer?.emailCanonical === emailCanonical) return change.order.customer;
-  // Two carts may bring the same new address at once; the second waits here, and then finds the first one's row.
-  await change.tx.query('insert into customer (email, email_canonical) values ($1, $2) on conflict do nothing', [
-    email,
-    emailCanonical,
-  ]);
+  await ensureCustomer(change.tx, email);
   return (await find(change, { emailCanonical }))!;
 }

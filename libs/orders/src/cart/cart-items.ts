@@ -1,6 +1,6 @@
 import { instantiate, invalid, refused } from '#lib/api';
-import type { Limits } from '#lib/platform';
 import { ProductVariant } from '#lib/products';
+import type { Limits } from '#lib/settings';
 import { merchandiseOf } from '../change/loaded-order.js';
 import type { Merchandise } from '../change/merchandise.js';
 import { type OrderChange, partWithId } from '../change/order-change.js';

@@ -1,4 +1,5 @@
 import { assertValid, having, invalid, type Violation, violation } from '#lib/api';
+import { canonical } from '#lib/auth';
 import { type CouponProblem, couponProblem } from '#lib/pricing';
 import { PromotionCoupon } from '#lib/promotions';
 import { readHistory } from '../change/customer-history.js';
@@ -35,7 +36,7 @@ export async function updateCart(change: OrderChange, input: UpdateCart): Promis
 }
 
 function checkEmail({ context: { caller } }: OrderChange, { email }: UpdateCart): Violation[] {
-  const differs = caller && email && email.toLowerCase() !== caller.email.toLowerCase();
+  const differs = caller && email && canonical(email) !== canonical(caller.email);
   return differs ? [violation('', 'You are signed in, so the order goes to the e-mail address of your account.')] : [];
 }
 

@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { backgroundContext, type Class, type Context, Finder, SnapshotPart, Snapshots } from '#lib/api';
 import { type Channel, Zone } from '#lib/channels';
 import { PaymentMethod } from '#lib/payments';
-import { type Queryable, Settings } from '#lib/platform';
+import type { Queryable } from '#lib/platform';
 import { compileRules, type PricingRules } from '#lib/pricing';
 import { Promotion } from '#lib/promotions';
+import { Settings } from '#lib/settings';
 import { ShippingCategory, ShippingMethod } from '#lib/shipping';
 import { TaxCategory, TaxRate } from '#lib/taxation';
 import {

@@ -1,6 +1,7 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { ApiError, backgroundContext, Snapshots } from '#lib/api';
-import { Database, Jobs, Settings } from '#lib/platform';
+import { Database, Jobs } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import type { OrderChange } from '../change/order-change.js';
 import { orderWithId } from '../change/order-targets.js';
 import { Orders } from '../change/orders.js';

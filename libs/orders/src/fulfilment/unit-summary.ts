@@ -1,5 +1,4 @@
-import { formatDateTime, type JsonSchema } from '#lib/api';
-import { integer, listOf, objectOf, string } from '../json-schemas.js';
+import { formatDateTime, INTEGER, listOf, objectOf, orNull, STRING } from '#lib/api';
 import { amountDue, paidTotalOf } from '../lifecycle/amount-due.js';
 import type { Order } from '../order/order.entity.js';
 import { byLine, costOf, type Lot, LOTS, lotsOf, shippingCostOf, sumOf } from '../units/lots.js';
@@ -15,43 +14,42 @@ export const SUMMARY = [
   ...['state', 'amount', 'refundingAmount'].map((path) => `payments.${path}`),
 ];
 
-const orNull = (type: string): JsonSchema => ({ type: [type, 'null'] });
 const each = <T, K extends string>(keys: readonly K[], value: (key: K) => T): Record<K, T> =>
   Object.fromEntries(keys.map((key) => [key, value(key)])) as Record<K, T>;
 
-const settlement = { ...orNull('string'), enum: [...SETTLEMENTS, null] };
-const tally = objectOf({ count: integer, amount: integer });
+const settlement = orNull({ ...STRING, enum: SETTLEMENTS });
+const tally = objectOf({ count: INTEGER, amount: INTEGER });
 
 export const unitSummarySchema = objectOf({
-  ...each(['state', 'shippingState', 'paymentState', 'currencyCode'], () => string),
-  ...each(['total', 'waivedTotal', 'dueTotal', 'paidTotal'], () => integer),
-  ...each(['refundingTotal', 'refundedTotal', 'refundableTotal'], () => integer),
-  shipping: objectOf({ amount: integer, settlement, refundable: integer }),
+  ...each(['state', 'shippingState', 'paymentState', 'currencyCode'], () => STRING),
+  ...each(['total', 'waivedTotal', 'dueTotal', 'paidTotal'], () => INTEGER),
+  ...each(['refundingTotal', 'refundedTotal', 'refundableTotal'], () => INTEGER),
+  shipping: objectOf({ amount: INTEGER, settlement, refundable: INTEGER }),
   items: listOf(
     objectOf({
-      id: integer,
-      variantCode: string,
-      ...each(['productName', 'variantName'], () => orNull('string')),
-      quantity: integer,
-      ...each(UNIT_STATES, () => integer),
+      id: INTEGER,
+      variantCode: STRING,
+      ...each(['productName', 'variantName'], () => orNull(STRING)),
+      quantity: INTEGER,
+      ...each(UNIT_STATES, () => INTEGER),
       ...each([...SETTLEMENTS, 'refundable', 'toRefund'], () => tally),
       runs: listOf(
         objectOf({
-          id: string,
-          ...each(['start', 'count', 'amount'], () => integer),
-          state: { ...string, enum: UNIT_STATES },
+          id: STRING,
+          ...each(['start', 'count', 'amount'], () => INTEGER),
+          state: { ...STRING, enum: UNIT_STATES },
           settlement,
-          shipmentId: orNull('integer'),
+          shipmentId: orNull(INTEGER),
         }),
       ),
     }),
   ),
   shipments: listOf(
     objectOf({
-      id: integer,
-      state: string,
-      ...each(['tracking', 'shippedAt'], () => orNull('string')),
-      units: listOf(objectOf({ itemId: integer, count: integer })),
+      id: INTEGER,
+      state: STRING,
+      ...each(['tracking', 'shippedAt'], () => orNull(STRING)),
+      units: listOf(objectOf({ itemId: INTEGER, count: INTEGER })),
     }),
   ),
 });

@@ -1,6 +1,6 @@
 import { Body, Param, UseInterceptors } from '@nestjs/common';
 import { Ctx, groupsOf, Operation, type RequestContext, ResourceController } from '#lib/api';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import {
   AddItem,
   ChangeQuantity,

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { isUuid, notFound, sendError, Snapshots } from '#lib/api';
+import type { FastifyRequest } from 'fastify';
+import { isUuid, notFound, sendError, serverOf, Snapshots } from '#lib/api';
 import { PaymentGateways } from '#lib/payments';
 import { Database } from '#lib/platform';
 import { tradeRules } from '../change/trade-rules.js';
@@ -27,8 +27,7 @@ export class GatewayNotices implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    const adapter = this.host.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined;
-    void adapter?.getInstance<FastifyInstance>().register((scope, _options, done) => {
+    void serverOf(this.host)?.register((scope, _options, done) => {
       scope.removeAllContentTypeParsers();
       scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
       scope.setErrorHandler(sendError);

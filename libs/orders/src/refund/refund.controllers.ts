@@ -1,7 +1,9 @@
 import { Body, Param } from '@nestjs/common';
 import {
   Ctx,
+  INTEGER,
   notFound,
+  objectOf,
   Operation,
   parseInteger,
   type RequestContext,
@@ -13,7 +15,6 @@ import { partWithId } from '../change/order-change.js';
 import { OrderStore } from '../change/order-store.js';
 import { orderOfPayment } from '../change/order-targets.js';
 import { Orders } from '../change/orders.js';
-import { integer, objectOf } from '../json-schemas.js';
 import { underOrder } from '../order/order-groups.js';
 import { lineUnitsSchema } from '../units/line-units.js';
 import { readChoice } from '../units/unit-choice.js';
@@ -71,7 +72,7 @@ export class AdminRefundController {
     summary: 'Says what a refund would come to, and changes nothing.',
     status: 200,
     groups: [],
-    returns: objectOf({ amount: integer, shippingAmount: integer, units: lineUnitsSchema }),
+    returns: objectOf({ amount: INTEGER, shippingAmount: INTEGER, units: lineUnitsSchema }),
   })
   async quote(
     @Ctx() context: RequestContext,

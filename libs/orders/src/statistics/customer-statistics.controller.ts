@@ -5,16 +5,20 @@ import {
   ApiModels,
   Ctx,
   groupsOf,
+  INTEGER,
+  IRI,
+  listOf,
   notFound,
+  objectOf,
   Operation,
   parseInteger,
   type RequestContext,
   ResourceController,
+  STRING,
 } from '#lib/api';
 import { Channel } from '#lib/channels';
 import { Customer } from '#lib/customers';
 import { Database } from '#lib/platform';
-import { integer, listOf, objectOf, string } from '../json-schemas.js';
 
 interface PerChannel {
   channel: string;
@@ -25,18 +29,21 @@ interface PerChannel {
 
 const members = listOf(
   objectOf({
-    channel: { type: 'string', format: 'iri-reference' },
-    ordersCount: integer,
-    ordersValue: integer,
-    averageOrderValue: integer,
+    channel: IRI,
+    ordersCount: INTEGER,
+    ordersValue: INTEGER,
+    averageOrderValue: INTEGER,
   }),
 );
 const returns = objectOf(
   {
-    allOrdersCount: integer,
-    perChannelsStatistics: { oneOf: [members, objectOf({ 'hydra:member': members, 'hydra:totalItems': integer })] },
+    '@context': { type: 'object' },
+    '@id': STRING,
+    '@type': STRING,
+    allOrdersCount: INTEGER,
+    perChannelsStatistics: { oneOf: [members, objectOf({ 'hydra:member': members, 'hydra:totalItems': INTEGER })] },
   },
-  { '@context': { type: 'object' }, '@id': string, '@type': string },
+  ['allOrdersCount', 'perChannelsStatistics'],
 );
 
 const FULFILLED = `

@@ -1,6 +1,15 @@
-import { Ctx, notFound, Operation, type RequestContext, ResourceController } from '#lib/api';
+import {
+  Ctx,
+  INTEGER,
+  listOf,
+  notFound,
+  objectOf,
+  Operation,
+  type RequestContext,
+  ResourceController,
+  STRING,
+} from '#lib/api';
 import { Database } from '#lib/platform';
-import { integer, listOf, objectOf, string } from '../json-schemas.js';
 import { INTERVALS, statisticsParameters, statisticsQueryOf } from './statistics-query.js';
 
 interface Sale {
@@ -18,12 +27,12 @@ export class Statistics {
 }
 
 const returns = objectOf({
-  sales: listOf(objectOf({ period: string, total: integer })),
+  sales: listOf(objectOf({ period: STRING, total: INTEGER })),
   businessActivitySummary: objectOf({
-    totalSales: integer,
-    paidOrdersCount: integer,
-    newCustomersCount: integer,
-    averageOrderValue: integer,
+    totalSales: INTEGER,
+    paidOrdersCount: INTEGER,
+    newCustomersCount: INTEGER,
+    averageOrderValue: INTEGER,
   }),
 });
 

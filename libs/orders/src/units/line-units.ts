@@ -1,4 +1,4 @@
-import { integer, listOf, objectOf, string } from '../json-schemas.js';
+import { INTEGER, listOf, objectOf, STRING } from '#lib/api';
 import type { Span } from './runs.js';
 
 /** How many units of one line a step was about. It is plain data, as it is stored and shown. */
@@ -15,8 +15,8 @@ export interface LineUnits extends LineCount {
   readonly spans: readonly (Span & { readonly id: string })[];
 }
 
-const counted = { itemId: integer, variantCode: string, count: integer, amount: integer };
-const span = objectOf({ id: string, start: integer, count: integer });
+const counted = { itemId: INTEGER, variantCode: STRING, count: INTEGER, amount: INTEGER };
+const span = objectOf({ id: STRING, start: INTEGER, count: INTEGER });
 
 export const lineCountsSchema = listOf(objectOf(counted));
 export const lineUnitsSchema = listOf(objectOf({ ...counted, spans: listOf(span) }));

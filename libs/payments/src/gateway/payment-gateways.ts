@@ -1,6 +1,7 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { Secrets, Settings } from '#lib/platform';
+import { Secrets } from '#lib/platform';
 import { Named } from '#lib/pricing';
+import { Settings } from '#lib/settings';
 import { stripeGateway } from '../stripe/stripe-gateway.js';
 import { ConfiguredGateway } from './configured-gateway.js';
 import type { GatewayConfig } from './gateway-config.entity.js';

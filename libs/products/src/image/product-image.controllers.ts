@@ -1,4 +1,4 @@
-import { Ctx, Operation, type RequestContext, ResourceController, searchFilter } from '#lib/api';
+import { Ctx, IRI, Operation, type RequestContext, ResourceController, searchFilter } from '#lib/api';
 import { imageForm, ImageUploads } from '#lib/channels';
 import { ProductImage } from './product-image.entity.js';
 
@@ -26,7 +26,7 @@ export class AdminProductImageController {
   @Operation.post('/products/{code}/images', {
     uploads: imageForm({
       type: { type: 'string' },
-      'productVariants[]': { type: 'array', items: { type: 'string', format: 'iri-reference' } },
+      'productVariants[]': { type: 'array', items: IRI },
     }),
   })
   upload(@Ctx() context: RequestContext): Promise<ProductImage> {

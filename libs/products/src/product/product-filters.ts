@@ -1,4 +1,4 @@
-import { type Filter, type ListQuery, matchesIri, orderParameter, searchFilter } from '#lib/api';
+import { type Filter, IRI, type ListQuery, matchesIri, orderParameter, searchFilter } from '#lib/api';
 import { taxonsBelow } from '../taxon/taxon-tree.js';
 
 const TAXON_CODE = 'productTaxons.taxon.code';
@@ -30,7 +30,7 @@ export function taxonFilter(id: string): Filter {
   const description = 'The IRI of a taxon. Products of the taxons below it are listed too.';
   return {
     id,
-    parameters: [{ name: 'taxon', description, schema: { type: 'string', format: 'iri-reference' } }],
+    parameters: [{ name: 'taxon', description, schema: IRI }],
     apply(query) {
       const { row, sql, model } = query;
       const iri = query.value('taxon');

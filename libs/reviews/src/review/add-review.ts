@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { all, Finder, having, instantiate, invalid, type RequestContext } from '#lib/api';
 import { canonical, clientOf, Throttle } from '#lib/auth';
-import { Customer } from '#lib/customers';
+import { Customer, ensureCustomer } from '#lib/customers';
 import { Database, type Transaction } from '#lib/platform';
 import { Product } from '#lib/products';
 import { ProductReview } from './product-review.entity.js';
@@ -37,12 +37,8 @@ export class AddReview {
   }
 
   private async authorship(tx: Transaction, context: RequestContext, email: string): Promise<Authorship> {
-    const emailCanonical = canonical(email);
-    await tx.query('insert into customer (email, email_canonical) values ($1, $2) on conflict do nothing', [
-      email,
-      emailCanonical,
-    ]);
-    const search = { select: ['firstName', 'user.id'], where: having({ emailCanonical }) };
+    await ensureCustomer(tx, email);
+    const search = { select: ['firstName', 'user.id'], where: having({ emailCanonical: canonical(email) }) };
     const author = (await this.finder.one(tx, context, Customer, search))!;
     const byGuest = author.id !== context.caller?.id;
     if (byGuest && author.user) throw invalid('email', 'Sign in to write a review under this e-mail address.');

@@ -1,6 +1,5 @@
 import { Max, MaxLength, Min, MinLength } from 'class-validator';
-import { Field, IsEmailAddress, NotBlank } from '#lib/api';
-import { MAX_EMAIL_LENGTH } from '#lib/customers';
+import { Field, IsEmailAddress, MAX_EMAIL_LENGTH, NotBlank } from '#lib/api';
 import { Product } from '#lib/products';
 
 export class AddProductReview {

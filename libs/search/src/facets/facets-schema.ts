@@ -1,15 +1,8 @@
-import type { JsonSchema } from '#lib/api';
+import { type JsonSchema, listOf, objectOf, orNull } from '#lib/api';
 
 const text = (description: string): JsonSchema => ({ type: 'string', description });
 const cents = (description: string): JsonSchema => ({ type: 'integer', description });
-const orNull = (schema: JsonSchema): JsonSchema => ({ ...schema, type: [schema.type, 'null'] });
-
-const objectOf = (properties: Record<string, JsonSchema>): JsonSchema => ({
-  type: 'object',
-  required: Object.keys(properties),
-  properties,
-});
-const listOf = (properties: Record<string, JsonSchema>): JsonSchema => ({ type: 'array', items: objectOf(properties) });
+const rowsWith = (properties: Record<string, JsonSchema>): JsonSchema => listOf(objectOf(properties));
 
 const name = orNull(text("In the request's locale."));
 const count: JsonSchema = { type: 'integer', description: 'How many products this choice would give.' };
@@ -18,23 +11,23 @@ export const facetsSchema: JsonSchema = {
   description: 'Each facet is counted under all filters but its own. Null with `facets=false`.',
   ...orNull(
     objectOf({
-      taxons: listOf({
+      taxons: rowsWith({
         code: text('For the parameter `taxon`.'),
         name,
         slug: name,
         parent: orNull(text('The code of the taxon above.')),
         count,
       }),
-      options: listOf({
+      options: rowsWith({
         code: text("The option's code."),
         name,
-        values: listOf({ code: text('For the parameter `option`.'), name, count }),
+        values: rowsWith({ code: text('For the parameter `option`.'), name, count }),
       }),
-      attributes: listOf({
+      attributes: rowsWith({
         code: text('For the parameter `attribute`, before the colon.'),
         name,
         type: text("The attribute's type, such as `select` or `checkbox`."),
-        values: listOf({
+        values: rowsWith({
           value: text('For the parameter `attribute`, after the colon.'),
           name: text('The label of a choice, or else the value.'),
           count,
@@ -43,7 +36,7 @@ export const facetsSchema: JsonSchema = {
       price: objectOf({
         min: orNull(cents('The lowest price.')),
         max: orNull(cents('The highest price.')),
-        ranges: listOf({ min: cents('For `price[gte]`.'), max: cents('For `price[lte]`.'), count }),
+        ranges: rowsWith({ min: cents('For `price[gte]`.'), max: cents('For `price[lte]`.'), count }),
       }),
       stock: objectOf({ inStock: count, outOfStock: count }),
     }),

@@ -1,5 +1,6 @@
 import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
-import { lazily, UserError } from '#lib/platform';
+import { lazily } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import { unknownName } from '../../model/unknown-name.js';
 import type { Layer } from '../api-config.js';
 import { isTree, plainKey, type Tree } from '../merge.js';

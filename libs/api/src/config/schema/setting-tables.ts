@@ -1,5 +1,6 @@
 import { cacheHeadersSchema, deprecationSchema, mercureSchema } from '../../caching/yaml-settings.js';
 import { httpMethods, operationKinds } from '../../declare/controllers.js';
+import { listOf } from '../../declare/json-schemas.js';
 import type { OperationOptions } from '../../declare/operation.js';
 import type { ResourceOptions } from '../../declare/resource.js';
 import { sections } from '../../declare/types.js';
@@ -19,7 +20,6 @@ import {
   either,
   flag,
   integer,
-  listOf,
   mapOf,
   type NameOf,
   oneOf,

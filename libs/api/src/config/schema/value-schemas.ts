@@ -20,7 +20,6 @@ export const anyMap: JsonSchema = { type: 'object' };
 export const integer = (minimum: number, maximum?: number): JsonSchema => ({ type: 'integer', minimum, maximum });
 export const oneOf = (values: readonly string[]): JsonSchema => ({ enum: values });
 export const either = (...schemas: JsonSchema[]): JsonSchema => ({ anyOf: schemas });
-export const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
 export const ref = (definition: string): JsonSchema => ({ $ref: `#/definitions/${definition}` });
 export const orNull = (schema: JsonSchema): JsonSchema => either(schema, { type: 'null' });
 

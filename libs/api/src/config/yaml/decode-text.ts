@@ -1,4 +1,4 @@
-import { UserError } from '#lib/platform';
+import { UserError } from '#lib/settings';
 
 /** As in the YAML specification: by the byte-order mark, or else by the zero bytes of the first character. */
 function encodingOf(bytes: Buffer): string {

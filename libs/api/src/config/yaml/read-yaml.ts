@@ -1,5 +1,6 @@
 import type * as Yaml from 'yaml';
-import { lazily, UserError } from '#lib/platform';
+import { lazily } from '#lib/platform';
+import { UserError } from '#lib/settings';
 import type { Layer } from '../api-config.js';
 import { isTree, plainKey } from '../merge.js';
 import type { ConfigPath } from '../origins.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Section } from '../../declare/types.js';
 import { notFound } from '../../errors/api-error.js';
-import { contextIri } from '../../http/json-ld.js';
+import { contextIri } from '../../formats/json-ld.js';
 import { ApiModels } from '../../model/api-models.js';
 import { Definitions } from '../../model/definitions.js';
 import type { ResourceModel } from '../../model/resource-model.js';

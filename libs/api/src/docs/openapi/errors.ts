@@ -1,10 +1,10 @@
 import { isGuarded } from '../../caching/cache-control.js';
+import { INTEGER, IRI, listOf, objectOf, orNull, STRING } from '../../declare/json-schemas.js';
 import type { JsonSchema } from '../../declare/types.js';
-import { forbidden, notFound, unauthorized } from '../../errors/api-error.js';
+import { ERROR_TITLE, forbidden, notFound, unauthorized } from '../../errors/api-error.js';
 import { API_PREFIX } from '../../model/iri-template.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import { schemaRef } from './schema-registry.js';
-import { INTEGER, IRI, listOf, objectOf, orNull, STRING } from './value-schemas.js';
 
 const hydraError = { '@context': IRI, '@type': STRING, 'hydra:title': STRING, 'hydra:description': STRING };
 const problem = { type: IRI, title: STRING, status: INTEGER, detail: STRING };
@@ -27,8 +27,6 @@ export const errorSchemas: Record<string, JsonSchema> = {
   }),
 };
 
-const TITLE = 'An error occurred';
-
 const SIGN_IN = unauthorized().message;
 
 const plain = (code: number, message: string): object => ({
@@ -38,7 +36,7 @@ const plain = (code: number, message: string): object => ({
 const inOtherFormats = (status: number, detail: string): object => ({
   'application/problem+json': {
     schema: schemaRef('Problem'),
-    example: { type: `/errors/${status}`, title: TITLE, status, detail },
+    example: { type: `/errors/${status}`, title: ERROR_TITLE, status, detail },
   },
   'application/vnd.api+json': {
     schema: schemaRef('Error.jsonapi'),
@@ -47,7 +45,7 @@ const inOtherFormats = (status: number, detail: string): object => ({
 });
 
 function negotiated(status: number, detail: string, linked = schemaRef('Error.jsonld'), more = {}): object {
-  const hydra = { '@context': `${API_PREFIX}/contexts/Error`, '@type': 'hydra:Error', 'hydra:title': TITLE };
+  const hydra = { '@context': `${API_PREFIX}/contexts/Error`, '@type': 'hydra:Error', 'hydra:title': ERROR_TITLE };
   return {
     'application/ld+json': { schema: linked, example: { ...hydra, 'hydra:description': detail, ...more } },
     ...inOtherFormats(status, detail),

@@ -1,8 +1,8 @@
+import { STRING } from '../../declare/json-schemas.js';
 import type { JsonSchema } from '../../declare/types.js';
 import type { Format } from '../../formats/format.js';
 import { HTML } from '../../formats/html.js';
 import type { SchemaRegistry } from './schema-registry.js';
-import { STRING } from './value-schemas.js';
 
 /** The formats that an operation sends, by name, and those that it takes, by media type. */
 export interface OperationFormats {

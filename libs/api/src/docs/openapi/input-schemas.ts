@@ -1,5 +1,6 @@
 import { fieldGuard } from '../../access/access.js';
 import { instantiate } from '../../declare/instantiate.js';
+import { IRI, listOf, objectOf } from '../../declare/json-schemas.js';
 import type { JsonSchema } from '../../declare/types.js';
 import { writableFields } from '../../input/renames.js';
 import { storageProblem } from '../../input/storage-limits.js';
@@ -8,7 +9,7 @@ import type { OperationModel } from '../../model/operation-model.js';
 import type { FieldModel, ResourceModel } from '../../model/resource-model.js';
 import { keywordsOf, mustNotBeBlank } from './constraint-keywords.js';
 import { schemaName, type SchemaRegistry } from './schema-registry.js';
-import { describeField, IRI, iriOf, keyedBy, listOf, objectOf, valueSchemas } from './value-schemas.js';
+import { describeField, iriOf, keyedBy, valueSchemas } from './value-schemas.js';
 import { onlyWhen } from './wording.js';
 
 /** A mapped field starts with the value of the property that it stands for. */

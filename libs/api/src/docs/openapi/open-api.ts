@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { OpenAPIObject } from '@nestjs/swagger';
-import { Settings } from '#lib/platform';
+import { Settings } from '#lib/settings';
 import { type Section, sections } from '../../declare/types.js';
 import { Formats } from '../../formats/formats.js';
 import { ApiModels } from '../../model/api-models.js';

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import { IRI } from '../../declare/json-schemas.js';
 import type { JsonSchema } from '../../declare/types.js';
 import { isRecord } from '../../input/json-body.js';
 import type { OperationModel } from '../../model/operation-model.js';
@@ -9,7 +10,6 @@ import { InputSchemas } from './input-schemas.js';
 import { OutputSchemas } from './output-schemas.js';
 import { parametersOf } from './parameters.js';
 import type { SchemaRegistry } from './schema-registry.js';
-import { IRI } from './value-schemas.js';
 import { deprecation, described, onlyWhen, summaryOf, tagsOf } from './wording.js';
 
 export function describeOperation(

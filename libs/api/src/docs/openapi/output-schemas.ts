@@ -1,20 +1,10 @@
+import { INTEGER, IRI, listOf, objectOf, orNull, STRING } from '../../declare/json-schemas.js';
 import type { JsonSchema } from '../../declare/types.js';
 import type { OperationModel } from '../../model/operation-model.js';
 import type { View, ViewField } from '../../plan/view.js';
 import { choicesOf } from './constraint-keywords.js';
 import { schemaName, type SchemaRegistry } from './schema-registry.js';
-import {
-  describeField,
-  INTEGER,
-  IRI,
-  iriOf,
-  keyedBy,
-  listOf,
-  objectOf,
-  orNull,
-  STRING,
-  valueSchemas,
-} from './value-schemas.js';
+import { describeField, iriOf, keyedBy, valueSchemas } from './value-schemas.js';
 import { onlyWhen } from './wording.js';
 
 const CONTEXT: JsonSchema = { anyOf: [IRI, { type: 'object', additionalProperties: true }, listOf({})] };

@@ -1,4 +1,5 @@
-import type { Limits } from '#lib/platform';
+import type { Limits } from '#lib/settings';
+import { INTEGER, STRING } from '../../declare/json-schemas.js';
 import type { JsonSchema } from '../../declare/types.js';
 import { ApiError } from '../../errors/api-error.js';
 import type { Parameter } from '../../filters/filter.js';
@@ -7,7 +8,6 @@ import type { OperationModel } from '../../model/operation-model.js';
 import type { ListedParameter } from '../../parameters/parameter-model.js';
 import { parseIncludes, readByFields, type View, ViewBuilder } from '../../plan/view.js';
 import { DEFAULT_PAGE_SIZE, pagingParameters } from '../../read/pagination.js';
-import { INTEGER, STRING } from './value-schemas.js';
 
 const PAGE: JsonSchema = { ...INTEGER, minimum: 1, default: 1 };
 

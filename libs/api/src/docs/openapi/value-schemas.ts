@@ -1,11 +1,8 @@
 import type { ValueType } from '../../declare/field.js';
+import { INTEGER, IRI, listOf, orNull, STRING } from '../../declare/json-schemas.js';
 import type { JsonSchema, Section } from '../../declare/types.js';
 import type { FieldModel, ResourceModel } from '../../model/resource-model.js';
 import { deprecation, described } from './wording.js';
-
-export const STRING: JsonSchema = { type: 'string' };
-export const INTEGER: JsonSchema = { type: 'integer' };
-export const IRI: JsonSchema = { type: 'string', format: 'iri-reference' };
 
 export const valueSchemas: Readonly<Record<ValueType, JsonSchema>> = {
   string: STRING,
@@ -26,8 +23,6 @@ export function iriOf(model: ResourceModel, section: Section): JsonSchema {
   return example ? { ...IRI, examples: [example] } : IRI;
 }
 
-export const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
-
 export function keyedBy(key: string, entry: JsonSchema): JsonSchema {
   return {
     description: `Keyed by ${key}. With no entries it is an empty list.`,
@@ -35,21 +30,6 @@ export function keyedBy(key: string, entry: JsonSchema): JsonSchema {
       { type: 'object', additionalProperties: entry },
       { ...listOf(entry), maxItems: 0 },
     ],
-  };
-}
-
-export function objectOf(properties: Record<string, JsonSchema>, required = Object.keys(properties)): JsonSchema {
-  return { type: 'object', ...(required.length > 0 && { required }), properties };
-}
-
-export function orNull(schema: JsonSchema): JsonSchema {
-  const { type, enum: choices } = schema;
-  if (Object.keys(schema).length === 0) return schema;
-  if (type === undefined) return { anyOf: [schema, { type: 'null' }] };
-  return {
-    ...schema,
-    type: [...new Set([type, 'null'].flat())],
-    ...(Array.isArray(choices) && { enum: [...new Set<unknown>(choices).add(null)] }),
   };
 }
 

@@ -1,6 +1,6 @@
+import { IRI } from '../../declare/json-schemas.js';
 import type { JsonSchema } from '../../declare/types.js';
 
-const IRI = { type: 'string', format: 'iri-reference' };
 const objectOf = (properties: object, required: string[] = []): JsonSchema => ({
   type: 'object',
   properties,

@@ -1,5 +1,6 @@
 import type * as Yaml from 'yaml';
-import { lazily, type Limits } from '#lib/platform';
+import { lazily } from '#lib/platform';
+import type { Limits } from '#lib/settings';
 import { ApiError, badRequest } from '../../errors/api-error.js';
 import { isRecord, tooDeep } from '../../input/json-body.js';
 import { textOf } from './characters.js';

@@ -1,8 +1,8 @@
-import { ViolationsError } from '../errors/api-error.js';
+import { ERROR_TITLE, ViolationsError } from '../errors/api-error.js';
 import { API_PREFIX } from '../model/iri-template.js';
 import type { OperationModel } from '../model/operation-model.js';
 import type { Document } from '../plan/serializer.js';
-import type { Format } from '../formats/format.js';
+import type { Format } from './format.js';
 import { type PageLinks, pageLinksOf } from '../read/page-links.js';
 import { membersOf } from './members.js';
 
@@ -35,7 +35,7 @@ export const jsonLd: Format = {
     return {
       '@context': contextIri(violations ? 'ConstraintViolationList' : 'Error'),
       '@type': violations ? 'ConstraintViolationList' : 'hydra:Error',
-      'hydra:title': 'An error occurred',
+      'hydra:title': ERROR_TITLE,
       'hydra:description': error.message,
       violations: violations?.map((violation) => ({ ...violation, code: null })),
     };
