@@ -6,6 +6,7 @@ import { GuessedValue } from './guessed-value.js';
 import { kindOf, useSchema } from './schema.js';
 
 const MOST_COLUMNS = 7;
+const COLUMNS_ON_A_PHONE = 3;
 
 /** For a column that a phone has no room for. */
 export const WIDE_ONLY = { display: { xs: 'none', md: 'table-cell' } };
@@ -47,11 +48,12 @@ export function GuessedList(): ReactElement {
 
   return (
     <Listing filters={filters.length > 0 ? filters : undefined}>
-      {columns.slice(0, MOST_COLUMNS).map((field) => (
+      {columns.slice(0, MOST_COLUMNS).map((field, index) => (
         <DataTable.Col
           key={field.name}
           source={field.name}
           label={field.name === 'translations' ? 'Name' : words(field.name)}
+          sx={index < COLUMNS_ON_A_PHONE ? undefined : WIDE_ONLY}
           disableSort={!variables.includes(`order[${field.name}]`)}
         >
           <GuessedValue field={field} />
