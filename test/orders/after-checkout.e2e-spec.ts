@@ -53,8 +53,7 @@ describe('an order', () => {
   it('is found by a part of its number and by its states, and shows its date on request', async () => {
     const [paid, unpaid] = [await checkOut(shop.http, { KETTLE: 1 }), await checkOut(shop.http, { KETTLE: 1 })];
     await succeeded(pay(paid));
-    const list = async (query: string) =>
-      (await succeeded(admin.get(`${ADMIN_API}/orders?${query}`)))['hydra:member'];
+    const list = async (query: string) => (await succeeded(admin.get(`${ADMIN_API}/orders?${query}`)))['hydra:member'];
     expect(await list(`number=${unpaid.number.slice(-3)}`)).toMatchObject([{ number: unpaid.number }]);
     expect(await list('state=new&paymentState=paid&shippingState[]=ready')).toMatchObject([{ number: paid.number }]);
     expect(await list('shippingState=shipped')).toEqual([]);
