@@ -11,11 +11,10 @@ export const fixtures = defineCommand({
   options: { encoding: { type: 'string', help: 'For a file that is not Unicode, such as windows-1252' } },
   run: ({ encoding }, [file]) =>
     aboutFile(file, async () => {
-      const bytes = await readBytes(file, loadSettings(process.env).limits.importBytes);
+      const graph = await readGraph(file, encoding);
       const { ApiModels } = await import('#lib/api');
-      const { parseFixtures, storeFixtures } = await import('#lib/imports');
+      const { storeFixtures } = await import('#lib/imports');
       const { Database } = await import('#lib/platform');
-      const graph = parseFixtures(bytes, encoding);
       await withContext((app) =>
         app
           .get(Database)
@@ -28,6 +27,13 @@ export const fixtures = defineCommand({
       console.log(`Stored from ${file}: ${counts.join(', ') || 'nothing'}.`);
     }),
 });
+
+/** A function of its own, so that the bytes are let go before the objects are stored. */
+async function readGraph(file: string, encoding: string | undefined): Promise<unknown> {
+  const bytes = await readBytes(file, loadSettings(process.env).limits.importBytes);
+  const { parseFixtures } = await import('#lib/imports');
+  return parseFixtures(bytes, encoding);
+}
 
 function explainRefusal(cause: Error & { code?: string; table?: string; detail?: string }): never {
   const { code = '', table, detail, message } = cause;
