@@ -2,11 +2,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { extract } from 'tar';
 import { findBinaries } from '../../libs/platform/src/embedded/binaries.js';
+import { anyFreePort } from '../../libs/platform/src/embedded/ports.js';
 import { NOBODY, runsAsRoot } from '../../libs/platform/src/embedded/system-user.js';
 import { runSql } from '../support/sql.js';
 import { type Site, within } from './site.js';
@@ -15,10 +15,7 @@ export const PGBOUNCER = ['/usr/sbin/pgbouncer', '/usr/bin/pgbouncer'].find(exis
 
 /** Runs the command line that `prepare` gives, in a folder of its own, until it answers like the site's database. */
 async function standIn(site: Site, prepare: (folder: string, port: number) => string[] | Promise<string[]>) {
-  const probe = createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address() as AddressInfo;
-  probe.close();
+  const port = await anyFreePort();
   const folder = mkdtempSync(join(tmpdir(), 'cartwright-neighbour-'));
   const [program, ...args] = await prepare(folder, port);
   // Neither program runs as root.

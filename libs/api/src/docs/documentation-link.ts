@@ -27,6 +27,6 @@ export class DocumentationLink implements OnModuleInit {
   }
 
   origin(request: FastifyRequest): string {
-    return this.settings.publicUrl ?? linkOriginOf(request);
+    return linkOriginOf(request, this.settings);
   }
 }

@@ -28,14 +28,14 @@ export class Mercure implements OnModuleInit, OnApplicationBootstrap {
   onModuleInit(): void {
     const server = serverOf(this.host);
     if (!server || !this.models.operations.some(({ mercure }) => mercure)) return;
-    const { mercureUrl, mercurePublicUrl, mercureSecret, publicUrl } = this.settings;
+    const { mercureUrl, mercurePublicUrl, mercureSecret } = this.settings;
     if (mercureUrl && !mercureSecret) {
       throw new UserError("CARTWRIGHT_MERCURE_URL needs CARTWRIGHT_MERCURE_SECRET: the key of that hub's tokens.");
     }
     this.isOn = true;
 
     const announce: onSendHookHandler = (request, reply, body, done) => {
-      const origin = publicUrl ?? linkOriginOf(request);
+      const origin = linkOriginOf(request, this.settings);
       appendHeader(reply, 'link', `<${mercurePublicUrl ?? mercureUrl ?? origin + HUB_PATH}>; rel="mercure"`);
       done(null, body);
     };
